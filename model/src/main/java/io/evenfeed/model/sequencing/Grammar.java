@@ -1,0 +1,167 @@
+package io.evenfeed.model.sequencing;
+
+import io.evenfeed.model.cycle.Counts;
+import io.evenfeed.model.cycle.Trace;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.PrimitiveIterator;
+
+/**
+ * A sequence of up to two products, kept as rules of the paper's form Aᵢ = Aᵢ₋₁^Q Bᵢ₋₁ and never written out. ESA
+ * needs O(log N) rules; a position, the counts of a prefix and its trace each take one pass over them.
+ *
+ * <p>Symbols are numbers: {@link #NOTHING}, {@link #FIRST}, {@link #SECOND}, and then one for each rule, which may use
+ * only the symbols before it. The last symbol is the sequence.
+ */
+public final class Grammar implements Sequence {
+    static final int NOTHING = 0;
+    static final int FIRST = 1;
+    static final int SECOND = 2;
+    private static final int RULES_FROM = 3;
+
+    /** {@code head}, {@code times} over, and then {@code tail}. */
+    public record Rule(int head, int times, int tail) {}
+
+    private final List<String> products;
+    private final List<Rule> rules;
+    private final int[] lengths;
+    private final int[] seconds;
+
+    public Grammar(List<String> products, List<Rule> rules) {
+        if (products.size() > 2 || rules.isEmpty()) {
+            throw new IllegalArgumentException("a grammar has up to two products and at least one rule");
+        }
+        this.products = List.copyOf(products);
+        this.rules = List.copyOf(rules);
+        lengths = new int[RULES_FROM + rules.size()];
+        seconds = new int[lengths.length];
+        lengths[FIRST] = 1;
+        lengths[SECOND] = 1;
+        seconds[SECOND] = 1;
+        for (int symbol = RULES_FROM; symbol < lengths.length; symbol++) {
+            Rule rule = rule(symbol);
+            int head = Objects.checkIndex(rule.head(), symbol);
+            int tail = Objects.checkIndex(rule.tail(), symbol);
+            lengths[symbol] = Math.toIntExact((long) lengths[head] * rule.times() + lengths[tail]);
+            seconds[symbol] = seconds[head] * rule.times() + seconds[tail];
+        }
+    }
+
+    @Override
+    public List<String> products() {
+        return products;
+    }
+
+    public List<Rule> rules() {
+        return rules;
+    }
+
+    @Override
+    public int length() {
+        return lengths[root()];
+    }
+
+    @Override
+    public PrimitiveIterator.OfInt indexesFrom(int position) {
+        return new GrammarCursor(this, Objects.checkIndex(position, length() + 1));
+    }
+
+    @Override
+    public Counts counts(int units) {
+        int second = 0;
+        for (Copies copies : prefix(units)) {
+            second += copies.times() * seconds[copies.symbol()];
+        }
+        Map<String, Integer> counts = new HashMap<>();
+        for (int product = 0; product < products.size(); product++) {
+            counts.put(products.get(product), product == 0 ? units - second : second);
+        }
+        return Counts.of(counts);
+    }
+
+    @Override
+    public Trace trace(int units) {
+        Trace[] traces = new Trace[lengths.length];
+        Trace trace = Trace.EMPTY;
+        for (Copies copies : prefix(units)) {
+            trace = trace.then(traceOf(copies.symbol(), traces).repeated(copies.times()));
+        }
+        return trace;
+    }
+
+    int root() {
+        return lengths.length - 1;
+    }
+
+    int lengthOf(int symbol) {
+        return lengths[symbol];
+    }
+
+    static boolean isRule(int symbol) {
+        return symbol >= RULES_FROM;
+    }
+
+    Rule rule(int symbol) {
+        return rules.get(symbol - RULES_FROM);
+    }
+
+    private record Copies(int symbol, int times) {}
+
+    /** The first units, as whole copies of ever shorter symbols. */
+    private List<Copies> prefix(int units) {
+        List<Copies> prefix = new ArrayList<>();
+        int left = Objects.checkIndex(units, length() + 1);
+        for (int symbol = root(); left > 0; ) {
+            if (left == lengths[symbol]) {
+                prefix.add(new Copies(symbol, 1));
+                break;
+            }
+            Rule rule = rule(symbol);
+            int head = lengths[rule.head()];
+            int whole = head == 0 ? rule.times() : Math.min(rule.times(), left / head);
+            prefix.add(new Copies(rule.head(), whole));
+            left -= whole * head;
+            symbol = whole < rule.times() ? rule.head() : rule.tail();
+        }
+        return prefix;
+    }
+
+    private Trace traceOf(int symbol, Trace[] known) {
+        if (known[symbol] == null) {
+            if (lengths[symbol] == 0) {
+                known[symbol] = Trace.EMPTY;
+            } else if (isRule(symbol)) {
+                Rule rule = rule(symbol);
+                Trace heads = rule.times() == 0
+                        ? Trace.EMPTY
+                        : traceOf(rule.head(), known).repeated(rule.times());
+                known[symbol] = heads.then(traceOf(rule.tail(), known));
+            } else {
+                known[symbol] = Trace.of(products.get(symbol - FIRST));
+            }
+        }
+        return known[symbol];
+    }
+
+    /** Collects rules and hands out their symbols. */
+    static final class Builder {
+        private final List<Rule> rules = new ArrayList<>();
+
+        int rule(int head, int times, int tail) {
+            if (times == 0 || head == NOTHING) {
+                return tail;
+            }
+            rules.add(new Rule(head, times, tail));
+            return RULES_FROM + rules.size() - 1;
+        }
+
+        /** The grammar of {@code symbol}, {@code times} over. */
+        Grammar build(List<String> products, int symbol, int times) {
+            rules.add(new Rule(symbol, times, NOTHING));
+            return new Grammar(products, rules);
+        }
+    }
+}
