@@ -58,7 +58,7 @@ public final class Track {
 
     /** The sum of the squared gaps in a cycle of {@code units}. */
     long squares(int units) {
-        long round = units - last() + first();
+        long round = (long) units - last() + first();
         return innerSquares + round * round;
     }
 
@@ -86,7 +86,7 @@ public final class Track {
 
     /** This track, and then {@code next} in a stretch that begins at {@code offset}. */
     Track then(Track next, int offset) {
-        long gap = offset + next.first() - last();
+        long gap = (long) offset + next.first() - last();
         return joined(innerSquares + gap * gap + next.innerSquares, next, Hull.point(offset, count()));
     }
 
