@@ -23,7 +23,13 @@ public final class Grammar implements Sequence {
     private static final int RULES_FROM = 3;
 
     /** {@code head}, {@code times} over, and then {@code tail}. */
-    public record Rule(int head, int times, int tail) {}
+    public record Rule(int head, int times, int tail) {
+        public Rule {
+            if (times < 0) {
+                throw new IllegalArgumentException("a rule cannot repeat its head " + times + " times");
+            }
+        }
+    }
 
     private final List<String> products;
     private final List<Rule> rules;
