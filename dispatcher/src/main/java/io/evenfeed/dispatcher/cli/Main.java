@@ -40,6 +40,8 @@ public final class Main {
     /** In the order of the help. These are lambdas because a constructor reference would load its class at once. */
     private static Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("broker", () -> new BrokerCommand());
+        commands.put("tail", () -> new TailCommand());
         return commands;
     }
 

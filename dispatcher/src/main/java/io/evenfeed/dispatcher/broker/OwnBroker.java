@@ -1,0 +1,148 @@
+package io.evenfeed.dispatcher.broker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.evenfeed.dispatcher.failure.Failure;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Properties;
+import kafka.server.KafkaConfig;
+import kafka.server.KafkaRaftServer;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.metadata.storage.Formatter;
+
+/** A real Kafka node, broker and controller in one, inside this process. It listens on loopback only. */
+public final class OwnBroker implements AutoCloseable {
+    private static final String HOST = "127.0.0.1";
+    private static final int NODE = 1;
+
+    private final KafkaRaftServer server;
+    private final int port;
+
+    private record Ports(int clients, int controller) {}
+
+    private OwnBroker(KafkaRaftServer server, int port) {
+        this.server = server;
+        this.port = port;
+    }
+
+    /**
+     * Returns once the broker serves. Its data is kept in {@code dataDir/broker}; the caller holds the {@link DataDir}
+     * lock. Port 0 takes a free one.
+     */
+    public static OwnBroker start(Path dataDir, int port) {
+        return start(dataDir, port, Map.of());
+    }
+
+    /** The same, with broker properties that win over the built-in ones. The clients' listener is named CLIENT. */
+    public static OwnBroker start(Path dataDir, int port, Map<String, String> overrides) {
+        Path folder = dataDir.toAbsolutePath().resolve("broker");
+        if (folder.toString().contains(",")) {
+            throw new Failure("Kafka cannot keep data in " + folder + ", which has a comma; pass another --data-dir");
+        }
+        Ports ports = findPorts(port);
+        Properties properties = properties(folder, ports);
+        properties.putAll(overrides);
+        try {
+            formatIfNew(folder);
+            KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(properties, false), Time.SYSTEM);
+            try {
+                server.startup();
+            } catch (RuntimeException e) {
+                server.shutdown();
+                throw e;
+            }
+            return new OwnBroker(server, ports.clients());
+        } catch (Exception e) {
+            throw Failure.of("cannot start the broker in " + folder, e);
+        }
+    }
+
+    /** Where clients find an own broker that was given this port. */
+    public static String address(int port) {
+        return HOST + ":" + port;
+    }
+
+    public String bootstrapServers() {
+        return address(port);
+    }
+
+    @Override
+    public void close() {
+        server.shutdown();
+        server.awaitShutdown();
+    }
+
+    /** Kafka reports a taken port late and at length, so try it first. Both are held at once so that they differ. */
+    private static Ports findPorts(int wanted) {
+        try (ServerSocket clients = new ServerSocket();
+                ServerSocket controller = new ServerSocket()) {
+            InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+            clients.bind(new InetSocketAddress(loopback, wanted));
+            controller.bind(new InetSocketAddress(loopback, 0));
+            return new Ports(clients.getLocalPort(), controller.getLocalPort());
+        } catch (IOException e) {
+            throw new Failure(
+                    "cannot listen on " + address(wanted) + ": " + Failure.reason(e) + "; pass another --kafka-port",
+                    e);
+        }
+    }
+
+    private static void formatIfNew(Path folder) throws Exception {
+        if (Files.exists(folder.resolve("meta.properties"))) {
+            return;
+        }
+        new Formatter()
+                .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
+                .setNodeId(NODE)
+                .setClusterId(Uuid.randomUuid().toString())
+                .setControllerListenerName("CONTROLLER")
+                .addDirectory(folder.toString())
+                .setMetadataLogDirectory(folder.toString())
+                .run();
+    }
+
+    private static Properties properties(Path folder, Ports ports) {
+        String clients = "CLIENT://" + address(ports.clients());
+        Properties broker = new Properties();
+        broker.put("process.roles", "broker,controller");
+        broker.put("node.id", String.valueOf(NODE));
+        broker.put("log.dirs", folder.toString());
+        broker.put("auto.create.topics.enable", "false");
+
+        // A static quorum stores no address, so either port may differ at the next start.
+        broker.put("controller.quorum.voters", NODE + "@" + address(ports.controller()));
+        broker.put("listeners", clients + ",CONTROLLER://" + address(ports.controller()));
+        broker.put("advertised.listeners", clients);
+        broker.put("listener.security.protocol.map", "CLIENT:PLAINTEXT,CONTROLLER:PLAINTEXT");
+        broker.put("inter.broker.listener.name", "CLIENT");
+        broker.put("controller.listener.names", "CONTROLLER");
+
+        // One node holds everything.
+        broker.put("offsets.topic.replication.factor", "1");
+        broker.put("offsets.topic.num.partitions", "1");
+        broker.put("transaction.state.log.replication.factor", "1");
+        broker.put("transaction.state.log.min.isr", "1");
+        broker.put("transaction.state.log.num.partitions", "1");
+        broker.put("share.coordinator.state.topic.replication.factor", "1");
+        broker.put("share.coordinator.state.topic.min.isr", "1");
+
+        // After a kill, the old registration and any open transaction stand in the way until they time out.
+        broker.put("broker.session.timeout.ms", "2000");
+        broker.put("broker.heartbeat.interval.ms", "500");
+        broker.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "1000");
+        broker.put("group.initial.rebalance.delay.ms", "0");
+
+        // The default of 128 MB would take a quarter of the heap that broker and dispatcher share.
+        broker.put("log.cleaner.dedupe.buffer.size", String.valueOf(8 << 20));
+        return broker;
+    }
+}

@@ -1,0 +1,34 @@
+package io.evenfeed.dispatcher.cli;
+
+import io.evenfeed.dispatcher.cluster.Cluster;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+
+/**
+ * The options of a command that only talks to a cluster. It accepts the serving commands' options too, hidden and
+ * without effect, so that a script can pass one set of flags to every command.
+ */
+final class ClientOptions {
+    @Mixin
+    private ClusterOptions kafka;
+
+    @Mixin
+    @SuppressWarnings("UnusedVariable") // Picocli reads it.
+    private ServerOptions server;
+
+    /** The {@code modelTransformer} of a command with these options. */
+    static final class Help implements IModelTransformer {
+        @Override
+        public CommandSpec transform(CommandSpec command) {
+            return Hidden.options(command, "--data-dir", "--partitions", "--http-host", "--http-port");
+        }
+    }
+
+    /** The cluster, once it has answered. */
+    Cluster connect() {
+        Cluster cluster = kafka.cluster();
+        cluster.check();
+        return cluster;
+    }
+}

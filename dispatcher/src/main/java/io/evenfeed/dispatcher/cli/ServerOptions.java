@@ -1,0 +1,61 @@
+package io.evenfeed.dispatcher.cli;
+
+import io.evenfeed.dispatcher.cluster.Cluster;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of the commands that serve. Clients accept them too: see {@link ClientOptions}. */
+final class ServerOptions {
+    @Option(names = "--data-dir", paramLabel = "FOLDER", description = "Where data is kept. Default: ./evenfeed-data.")
+    private Path dataDir = Path.of("evenfeed-data");
+
+    @Option(
+            names = "--partitions",
+            paramLabel = "N",
+            converter = Values.Partitions.class,
+            description =
+                    "Partitions of each topic that has to be created. Default: " + Cluster.DEFAULT_PARTITIONS + ".")
+    private int partitions = Cluster.DEFAULT_PARTITIONS;
+
+    @Option(
+            names = "--http-host",
+            paramLabel = "HOST",
+            description = "The address to serve HTTP on. Default: 127.0.0.1.")
+    private String httpHost = "127.0.0.1";
+
+    @Option(
+            names = "--http-port",
+            paramLabel = "PORT",
+            converter = Values.Port.class,
+            description = "The port to serve HTTP on. Default: 8080.")
+    private int httpPort = 8080;
+
+    /** Takes effect while the arguments are read, before anything can log. */
+    @Option(
+            names = "--log-level",
+            paramLabel = "LEVEL",
+            converter = Values.LogLevel.class,
+            description = "error, warn, info or debug; includes Kafka's log. Default: Evenfeed's info, Kafka's errors.")
+    void logLevel(@Nullable String level) {
+        if (level != null) {
+            Logging.setLevel(level);
+        }
+    }
+
+    Path dataDir() {
+        return dataDir;
+    }
+
+    int partitions() {
+        return partitions;
+    }
+
+    String httpHost() {
+        return httpHost;
+    }
+
+    int httpPort() {
+        return httpPort;
+    }
+}

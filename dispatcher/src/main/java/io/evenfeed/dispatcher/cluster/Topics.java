@@ -1,0 +1,54 @@
+package io.evenfeed.dispatcher.cluster;
+
+import io.evenfeed.model.cycle.Refusal;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The names of one dispatcher's topics. The prefix also names its Streams application. */
+public record Topics(String prefix) {
+    /** Kafka allows 249 characters; the rest is room for the longest suffix, a changelog's. */
+    private static final Pattern PREFIX = Pattern.compile("[A-Za-z0-9._-]{1,200}");
+
+    public Topics {
+        if (!PREFIX.matcher(prefix).matches() || prefix.equals(".") || prefix.equals("..")) {
+            throw new Refusal(
+                    "invalid-prefix",
+                    "prefix '" + Refusal.brief(prefix)
+                            + "' cannot name a topic; use 1 to 200 of a-z, A-Z, 0-9, '.', '_' and '-'");
+        }
+    }
+
+    public String orders() {
+        return prefix + ".orders";
+    }
+
+    public String lineEvents() {
+        return prefix + ".line-events";
+    }
+
+    public String feed() {
+        return prefix + ".feed";
+    }
+
+    public String monitor() {
+        return prefix + ".monitor";
+    }
+
+    public String rejected() {
+        return prefix + ".rejected";
+    }
+
+    /** Internal: every input, keyed by its line. */
+    public String inbox() {
+        return prefix + ".inbox";
+    }
+
+    /** Internal: the dispatcher's answers to {@code submit}. */
+    public String receipts() {
+        return prefix + ".receipts";
+    }
+
+    public List<String> all() {
+        return List.of(orders(), lineEvents(), feed(), monitor(), rejected(), inbox(), receipts());
+    }
+}
