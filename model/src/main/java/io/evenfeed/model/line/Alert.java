@@ -1,0 +1,10 @@
+package io.evenfeed.model.line;
+
+/** What operations should look at. {@link Alerts} has the rules. */
+public enum Alert {
+    LATE,
+    HELD,
+    STALLED,
+    EXCESS,
+    UNEVEN
+}

@@ -1,0 +1,14 @@
+package io.evenfeed.model.line;
+
+import org.jspecify.annotations.Nullable;
+
+/** The rest of one line's state, which a step looks into only where it has to. A step never changes it. */
+public interface Records {
+    @Nullable
+    Period period(String name);
+
+    /** The next place of the same status. It is asked for only when there is one. */
+    Place after(Place place);
+
+    SeqSet counted(SeqSet.Of what);
+}

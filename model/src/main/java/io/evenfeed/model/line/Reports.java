@@ -1,0 +1,107 @@
+package io.evenfeed.model.line;
+
+import io.evenfeed.model.cycle.Bounds;
+import io.evenfeed.model.cycle.Counts;
+import java.time.Instant;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides which periods get a monitor record: at once for a change of status, order, plan, holds or alerts, and at most
+ * once a second for mere progress. Progress that has to wait is remembered, so the last change is always written.
+ */
+final class Reports {
+    private static final long PROGRESS_EVERY = 1000;
+
+    /** Keeps the line's state small when events for very many periods come within a second. */
+    private static final int MOST_UNREPORTED = 64;
+
+    private Reports() {}
+
+    static void write(Turn turn) {
+        String front = turn.front();
+        Set<String> progressed = new LinkedHashSet<>(turn.before.unreported());
+        turn.changes().forEach(change -> progressed.add(change.period()));
+        if (front != null && !turn.flow.equals(turn.before.flow())) {
+            progressed.add(front);
+        }
+        Set<String> concerned = new LinkedHashSet<>();
+        addTo(concerned, turn.before.front());
+        concerned.addAll(progressed);
+        addTo(concerned, front);
+        for (String name : concerned) {
+            Period period = turn.find(name);
+            if (period != null) {
+                consider(period, progressed.contains(name), name.equals(front), turn);
+            }
+        }
+        if (front != null) {
+            turn.wakeBy(Alerts.nextAt(turn.get(front), turn));
+        }
+    }
+
+    private static void consider(Period period, boolean progressed, boolean atFront, Turn turn) {
+        Set<Alert> alerts = Alerts.of(period, turn);
+        boolean urgent = isNews(period, turn.stored(period.name()))
+                || !alerts.equals(period.reported().alerts())
+                || (atFront && !turn.holds.equals(turn.before.holds()));
+        long last = period.reported().at();
+        boolean tooSoon = turn.now >= last && turn.now < last + PROGRESS_EVERY;
+        if (!urgent && progressed && tooSoon && turn.unreported.size() < MOST_UNREPORTED) {
+            turn.unreported.add(period.name());
+            turn.wakeBy(last + PROGRESS_EVERY);
+        } else if (urgent || progressed) {
+            alerts.remove(Alert.UNEVEN);
+            if (Alerts.isUneven(period)) {
+                alerts.add(Alert.UNEVEN);
+            }
+            turn.reports.add(report(period, alerts, turn));
+            turn.put(period.with(new Period.Reported(turn.now, alerts)));
+        }
+    }
+
+    @SuppressWarnings("ReferenceEquality") // What a step leaves alone stays the same object.
+    private static boolean isNews(Period period, @Nullable Period stored) {
+        return stored == null
+                || stored.status() != period.status()
+                || stored.order() != period.order()
+                || stored.plan() != period.plan();
+    }
+
+    private static Report report(Period period, Set<Alert> alerts, Turn turn) {
+        Plan plan = period.plan();
+        int released = period.progress().units();
+        Timetable timetable = period.status() == Status.COMPLETE ? null : Timetable.of(period);
+        Counts named = period.order().counts().combine(Counts.NONE, (count, none) -> 0);
+        return new Report(
+                period.order(),
+                period.status(),
+                Instant.ofEpochMilli(period.start()),
+                named.plus(period.released().withoutZeros()),
+                period.feedback(),
+                plan.figures(),
+                Bounds.batch(plan.counts(plan.units())),
+                plan.upTo(released),
+                plan.between(released, Math.min(plan.releasable(), released + Plan.SHOWN)),
+                timetable == null ? null : timing(timetable, turn),
+                turn.flow.seq(),
+                turn.flow.inFlight(),
+                turn.holds,
+                alerts,
+                Instant.ofEpochMilli(turn.now));
+    }
+
+    private static Report.Timing timing(Timetable timetable, Turn turn) {
+        return new Report.Timing(
+                timetable.takt(),
+                Instant.ofEpochMilli(timetable.expectedEnd(turn.flow, turn.now)),
+                Math.max(0, timetable.lateness(turn.flow, turn.now)));
+    }
+
+    private static void addTo(Set<String> names, @Nullable String name) {
+        if (name != null) {
+            names.add(name);
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package io.evenfeed.model.sequencing;
+
+import io.evenfeed.model.cycle.Counts;
+import io.evenfeed.model.cycle.Trace;
+import io.evenfeed.model.cycle.Track;
+import java.util.List;
+
+/**
+ * The rest of a two-product period that gives the whole cycle the least variance that its released units allow.
+ *
+ * <p>In a binary cycle the squared gaps add up to 3N plus the squared lengths of the runs. Splitting a run always
+ * lowers that sum, so one product, the scarce one, gets a run for each remaining unit. Its units cut the plentiful
+ * product into runs that should be as level as can be. The first of those continues the run that was released last, and
+ * the last one continues, round the cycle, into the run that was released first.
+ *
+ * <p>Level runs have two lengths, and variance does not see their order. They are laid along a straight line to the end
+ * of the period, and the line starts from the plentiful product's debt. Without the debt every amendment would round
+ * the same way, and frequent ones would starve a product.
+ */
+final class TwoProductRest {
+    private static final int PLENTIFUL = Grammar.FIRST;
+    private static final int SCARCE = Grammar.SECOND;
+
+    private final Grammar.Builder grammar = new Grammar.Builder();
+    private final List<String> products;
+    private final int plentiful;
+    private final int scarce;
+    private final int releasedPlentiful;
+    private final int releasedScarce;
+
+    /** The plentiful units at the very beginning and the very end of what was released; one run if none is scarce. */
+    private final int leading;
+
+    private final int trailing;
+
+    private TwoProductRest(Trace released, Counts left, String plentifulProduct, String scarceProduct) {
+        products = List.of(plentifulProduct, scarceProduct);
+        plentiful = left.get(plentifulProduct);
+        scarce = left.get(scarceProduct);
+        Track track = released.tracks().get(scarceProduct);
+        releasedScarce = track == null ? 0 : track.count();
+        releasedPlentiful = released.units() - releasedScarce;
+        leading = track == null ? 0 : track.first();
+        trailing = track == null ? released.units() : released.units() - 1 - track.last();
+    }
+
+    /** Something is released, and both products have units left. */
+    static Sequence of(Trace released, Counts left) {
+        List<String> products = left.withoutZeros().products();
+        TwoProductRest rest = new TwoProductRest(released, left, products.get(0), products.get(1));
+        return (rest.separatesEveryScarceUnit()
+                        ? rest
+                        : new TwoProductRest(released, left, products.get(1), products.get(0)))
+                .plan();
+    }
+
+    /** True for at least one of the two ways to name the products. */
+    private boolean separatesEveryScarceUnit() {
+        boolean needsOneAtTheEnd = releasedScarce > 0 && leading == 0;
+        return plentiful >= scarce - 1 + (trailing == 0 ? 1 : 0) + (needsOneAtTheEnd ? 1 : 0);
+    }
+
+    private Sequence plan() {
+        // With no scarce unit released, the last run and the first are one, and the rest ends on a scarce unit.
+        boolean closingRun = releasedScarce > 0;
+        int runs = scarce + (closingRun ? 1 : 0);
+        int units = trailing + plentiful + leading;
+        // An open run that is already longer than the level gets no more, and that lowers the level for the others.
+        boolean firstFull = false;
+        boolean lastFull = false;
+        for (int pass = 0; pass < 2; pass++) {
+            if (!firstFull && runs > 0 && trailing > units / runs) {
+                firstFull = true;
+                units -= trailing;
+                runs--;
+            }
+            if (!lastFull && runs > 0 && leading > units / runs) {
+                lastFull = true;
+                units -= leading;
+                runs--;
+            }
+        }
+        long phase = phase(runs, firstFull);
+        int first = 0;
+        if (!firstFull) {
+            first = (int) ((units + phase) / runs) - trailing;
+            phase = (units + phase) % runs;
+        }
+        int between = scarce == 1 ? 0 : (int) (((scarce - 1L) * units + phase) / runs);
+        int middle = scarce == 1 ? Grammar.NOTHING : line(units, runs, phase, scarce - 1, PLENTIFUL, SCARCE);
+        int end = grammar.rule(PLENTIFUL, plentiful - first - between, Grammar.NOTHING);
+        int whole = grammar.rule(grammar.rule(PLENTIFUL, first, SCARCE), 1, grammar.rule(middle, 1, end));
+        return grammar.build(products, whole, 1);
+    }
+
+    /**
+     * The plentiful units owed where the first free run begins, in parts of 1/runs, and no more than one run can repay.
+     * Ideally the scarce units are evenly spaced round the cycle from the first of them.
+     */
+    private long phase(int runs, boolean firstFull) {
+        int cuts = releasedScarce + (firstFull ? 1 : 0);
+        if (cuts == 0) {
+            return runs / 2;
+        }
+        double level = (double) (releasedPlentiful + plentiful) / (releasedScarce + scarce);
+        double ideal = (releasedScarce == 0 ? trailing : leading) + (cuts - 1) * level;
+        double owed = ideal - (releasedPlentiful - (firstFull ? 0 : trailing));
+        return Math.max(0, Math.min(runs - 1, (long) ((owed + 0.5) * runs)));
+    }
+
+    /**
+     * The word of the line y = (rise·x + offset) / run for x from 1 to {@code steps}: before each {@code right}, an
+     * {@code up} for every whole number that y has reached. It is Euclid's algorithm again, so it takes O(log) rules.
+     */
+    private int line(long rise, long run, long offset, long steps, int up, int right) {
+        if (steps == 0) {
+            return Grammar.NOTHING;
+        }
+        if (rise >= run) {
+            return line(rise % run, run, offset, steps, up, grammar.rule(up, (int) (rise / run), right));
+        }
+        long ups = (rise * steps + offset) / run;
+        if (ups == 0) {
+            return grammar.rule(right, (int) steps, Grammar.NOTHING);
+        }
+        long before = run - offset - 1;
+        int head = grammar.rule(right, (int) (before / rise), up);
+        int mirrored = line(run, rise, before % rise, ups - 1, /* up= */ right, /* right= */ up);
+        int tail = grammar.rule(right, (int) (steps - (run * ups - offset - 1) / rise), Grammar.NOTHING);
+        return grammar.rule(head, 1, grammar.rule(mirrored, 1, tail));
+    }
+}
