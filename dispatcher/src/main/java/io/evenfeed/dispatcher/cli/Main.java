@@ -42,6 +42,8 @@ public final class Main {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("broker", () -> new BrokerCommand());
         commands.put("tail", () -> new TailCommand());
+        commands.put("plan", () -> new PlanCommand());
+        commands.put("score", () -> new ScoreCommand());
         return commands;
     }
 
