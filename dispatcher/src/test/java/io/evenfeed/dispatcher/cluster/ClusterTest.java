@@ -1,0 +1,54 @@
+package io.evenfeed.dispatcher.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.evenfeed.dispatcher.failure.Failure;
+import io.evenfeed.dispatcher.testing.Jar;
+import java.time.Duration;
+import java.util.Map;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ClusterTest {
+    private static final Topics TOPICS = new Topics("plant");
+
+    private final String closedPort = "127.0.0.1:" + Jar.freePort();
+
+    @Test
+    void aClientGetsThePlainSettingsAndItsOwn() {
+        KafkaSettings settings =
+                new KafkaSettings(Map.of("a", "plain", "b", "plain", "consumer.b", "own", "producer.c", "other"));
+        assertThat(settings.forClient("consumer.")).isEqualTo(Map.of("a", "plain", "b", "own"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1, 1", "2, 2, 1", "3, 3, 2", "9, 3, 2"})
+    void replicationSuitsTheCluster(int brokers, short replication, String inSync) {
+        NewTopic feed = TopicCreation.layout(TOPICS, TOPICS.feed(), 4, brokers);
+        assertThat(feed.replicationFactor()).isEqualTo(replication);
+        assertThat(feed.configs()).containsEntry("min.insync.replicas", inSync);
+    }
+
+    @Test
+    void anUnreachableClusterIsNamed() {
+        assertThatThrownBy(() -> new Cluster(closedPort, KafkaSettings.NONE, TOPICS).check(Duration.ofMillis(300)))
+                .isInstanceOf(Failure.class)
+                .hasMessageContainingAll(closedPort, "no answer");
+    }
+
+    @Test
+    void aMalformedLoginNeverShowsThePassword() {
+        KafkaSettings settings = new KafkaSettings(Map.of(
+                "security.protocol", "SASL_PLAINTEXT",
+                "sasl.mechanism", "PLAIN",
+                "sasl.jaas.config",
+                        "org.apache.kafka.common.security.plain.PlainLoginModule required password=my opensesame;"));
+        assertThatThrownBy(new Cluster(closedPort, settings, TOPICS)::check)
+                .hasMessageContaining("sasl.jaas.config")
+                .hasMessageNotContaining("opensesame")
+                .hasNoCause();
+    }
+}

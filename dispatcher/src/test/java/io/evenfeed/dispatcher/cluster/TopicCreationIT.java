@@ -1,0 +1,50 @@
+package io.evenfeed.dispatcher.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.evenfeed.dispatcher.testing.Kafka;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.config.ConfigResource;
+import org.junit.jupiter.api.Test;
+
+class TopicCreationIT {
+    private final Cluster cluster = Kafka.cluster();
+    private final Topics topics = cluster.topics();
+
+    @Test
+    void instancesThatRaceCreateWhatIsMissingAndKeepTheRest() throws Exception {
+        try (Admin admin = cluster.admin()) {
+            admin.createTopics(List.of(new NewTopic(topics.orders(), 2, (short) 1)))
+                    .all()
+                    .get();
+
+            Stream.generate(() -> CompletableFuture.runAsync(() -> cluster.createMissingTopics(3)))
+                    .limit(3)
+                    .toList()
+                    .forEach(CompletableFuture::join);
+
+            var described = admin.describeTopics(topics.all()).allTopicNames().get();
+            assertThat(topics.all())
+                    .map(name -> described.get(name).partitions().size())
+                    .containsExactly(2, 3, 3, 3, 3, 3, 1);
+            assertThat(config(admin, topics.monitor(), "cleanup.policy")).isEqualTo("compact");
+            assertThat(config(admin, topics.receipts(), "retention.ms")).isEqualTo("86400000");
+            assertThat(config(admin, topics.inbox(), "retention.ms")).isEqualTo("604800000");
+            assertThat(config(admin, topics.inbox(), "segment.ms")).isEqualTo("86400000");
+        }
+    }
+
+    private static String config(Admin admin, String topic, String name) throws Exception {
+        ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
+        return admin.describeConfigs(List.of(resource))
+                .all()
+                .get()
+                .get(resource)
+                .get(name)
+                .value();
+    }
+}
