@@ -11,6 +11,9 @@ import picocli.CommandLine.Option;
 
 /** The options that say which cluster and which topics. */
 final class ClusterOptions {
+    private static final int DEFAULT_PORT = 9092;
+    private static final Topics DEFAULT_TOPICS = new Topics("evenfeed");
+
     @Option(
             names = "--bootstrap-servers",
             paramLabel = "HOST:PORT",
@@ -26,25 +29,20 @@ final class ClusterOptions {
             paramLabel = "NAME",
             converter = Values.Prefix.class,
             description = "Names the topics and the application. Default: evenfeed.")
-    private Topics topics = new Topics("evenfeed");
+    private Topics topics = DEFAULT_TOPICS;
 
     @Option(
             names = "--kafka-port",
             paramLabel = "PORT",
             converter = Values.Port.class,
             description = "The own broker's port on 127.0.0.1. Default: 9092.")
-    private int kafkaPort = 9092;
+    private int kafkaPort = DEFAULT_PORT;
 
     private @Nullable KafkaSettings settings;
 
     /** The cluster that the flag or the file names, else the own broker at {@code --kafka-port}. */
     Cluster cluster() {
-        return cluster(namedServers().orElseGet(() -> OwnBroker.address(kafkaPort)));
-    }
-
-    /** The same settings and topics at other servers, such as an own broker that has just started. */
-    Cluster cluster(String servers) {
-        return new Cluster(servers, settings(), topics);
+        return new Cluster(namedServers().orElseGet(() -> OwnBroker.address(kafkaPort)), settings(), topics);
     }
 
     /** False when the own broker is meant. */
@@ -58,6 +56,14 @@ final class ClusterOptions {
 
     int kafkaPort() {
         return kafkaPort;
+    }
+
+    /** These options as flags for a command to try next, with a space before each; those at their default are left out. */
+    String asFlags() {
+        return (bootstrapServers == null ? "" : " --bootstrap-servers " + bootstrapServers)
+                + (kafkaConfig == null ? "" : " --kafka-config " + kafkaConfig)
+                + (namesCluster() || kafkaPort == DEFAULT_PORT ? "" : " --kafka-port " + kafkaPort)
+                + (topics.equals(DEFAULT_TOPICS) ? "" : " --prefix " + topics.prefix());
     }
 
     private Optional<String> namedServers() {

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +34,14 @@ final class Service {
     /** Takes a started part, to close it at the end. If a stop was asked for meanwhile, the start goes no further. */
     <T extends AutoCloseable> T own(T part) {
         parts.push(part);
-        if (stopping()) {
-            throw new CancellationException("stopped while starting");
-        }
+        abandonIfStopping();
         return part;
+    }
+
+    /** Waits for a part to get ready. If a stop is asked for first, the start goes no further. */
+    void await(CompletionStage<?> ready) {
+        CompletableFuture.anyOf(ready.toCompletableFuture(), stopped).join();
+        abandonIfStopping();
     }
 
     /** Ends the command with 0. For any thread. */
@@ -53,6 +58,12 @@ final class Service {
 
     boolean stopping() {
         return stopped.isDone();
+    }
+
+    private void abandonIfStopping() {
+        if (stopping()) {
+            throw new CancellationException("stopped while starting");
+        }
     }
 
     private void serve(Consumer<Service> start) {

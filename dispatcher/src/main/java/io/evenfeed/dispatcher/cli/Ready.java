@@ -1,0 +1,46 @@
+package io.evenfeed.dispatcher.cli;
+
+import io.evenfeed.dispatcher.cluster.Cluster;
+import io.evenfeed.dispatcher.cluster.Topics;
+import io.evenfeed.dispatcher.wire.JsonObject;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What a serving command says once it serves: a few lines for a person, and the {@code ready} line for a script. */
+final class Ready {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
+    @Option(names = "--json", description = "After the ready line, print its facts as JSON.")
+    private boolean json;
+
+    void announce(String what, Cluster cluster, Path data, String... next) {
+        Topics topics = cluster.topics();
+        PrintWriter err = spec.commandLine().getErr();
+        err.println("Kafka   " + cluster.bootstrapServers());
+        err.println("Data    " + Printable.of(data.toString()));
+        err.println("Topics  "
+                + String.join(
+                        ", ",
+                        topics.orders(),
+                        topics.lineEvents(),
+                        topics.feed(),
+                        topics.monitor(),
+                        topics.rejected()));
+        err.println("Next    " + String.join(System.lineSeparator() + "        ", next));
+
+        PrintWriter out = spec.commandLine().getOut();
+        out.println("ready: " + what + " on " + cluster.bootstrapServers());
+        if (json) {
+            JsonObject.print(
+                    out,
+                    facts -> facts.text("bootstrapServers", cluster.bootstrapServers())
+                            .text("dataDir", data.toString())
+                            .text("prefix", topics.prefix())
+                            .texts("topics", topics.all()));
+        }
+    }
+}

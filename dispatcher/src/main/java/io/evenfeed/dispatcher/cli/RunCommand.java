@@ -1,0 +1,23 @@
+package io.evenfeed.dispatcher.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "run",
+        description = "Run the dispatcher. Without --bootstrap-servers it starts its own broker on loopback.")
+final class RunCommand implements Runnable {
+    @Mixin
+    private Serving serving;
+
+    @Override
+    public void run() {
+        Service.run(service -> {
+            Serving.Started started = serving.start(service);
+            serving.announce(
+                    started,
+                    "evenfeed submit" + serving.clientFlags() + " --line line-1 --period early A=18 B=14",
+                    "evenfeed tail feed" + serving.clientFlags());
+        });
+    }
+}

@@ -1,0 +1,46 @@
+package io.evenfeed.dispatcher.cli;
+
+import io.evenfeed.dispatcher.broker.DataDir;
+import io.evenfeed.dispatcher.broker.OwnBroker;
+import io.evenfeed.dispatcher.cluster.Cluster;
+import io.evenfeed.dispatcher.topology.Dispatcher;
+import java.nio.file.Path;
+import picocli.CommandLine.Mixin;
+
+/** What {@code run} and {@code demo} both do: start the dispatcher, on the named cluster or on an own broker. */
+final class Serving {
+    record Started(Cluster cluster, Path dataDir) {}
+
+    @Mixin
+    private ClusterOptions kafka;
+
+    @Mixin
+    private ServerOptions server;
+
+    @Mixin
+    private Ready ready;
+
+    /** Returns once the dispatcher processes. */
+    Started start(Service service) {
+        DataDir data = service.own(DataDir.lock(server.dataDir()));
+        Cluster cluster = kafka.cluster();
+        if (kafka.namesCluster()) {
+            cluster.check();
+        } else {
+            service.own(OwnBroker.start(data.path(), kafka.kafkaPort()));
+        }
+        cluster.createMissingTopics(server.partitions());
+        Dispatcher dispatcher = service.own(Dispatcher.start(cluster, data.path(), service::fail));
+        service.await(dispatcher.running());
+        return new Started(cluster, data.path());
+    }
+
+    void announce(Started started, String... next) {
+        ready.announce("dispatcher", started.cluster(), started.dataDir(), next);
+    }
+
+    /** The flags with which a client command reaches this dispatcher. */
+    String clientFlags() {
+        return kafka.asFlags();
+    }
+}

@@ -1,0 +1,81 @@
+package io.evenfeed.dispatcher.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what an {@link Encoder} wrote. */
+final class Decoder {
+    private final List<String> texts = new ArrayList<>();
+    private final ByteBuffer bytes;
+
+    private Decoder(byte[] bytes) {
+        this.bytes = ByteBuffer.wrap(bytes, 1, bytes.length - 1);
+    }
+
+    static <T> T decode(byte[] bytes, Function<Decoder, T> format) {
+        if (bytes.length == 0 || bytes[0] != Encoder.FORMAT) {
+            throw new UnknownFormat("stored state has format " + (bytes.length == 0 ? "none" : bytes[0])
+                    + " and this release reads format " + Encoder.FORMAT
+                    + "; run the release that wrote it, or a later one");
+        }
+        try {
+            return format.apply(new Decoder(bytes));
+        } catch (RuntimeException e) {
+            throw new UnknownFormat("stored state is damaged: " + e);
+        }
+    }
+
+    long number() {
+        long number = 0;
+        for (int shift = 0; ; shift += 7) {
+            byte next = bytes.get();
+            number |= (next & 0x7FL) << shift;
+            if (next >= 0) {
+                return number;
+            }
+        }
+    }
+
+    int integer() {
+        return Math.toIntExact(number());
+    }
+
+    boolean flag() {
+        return number() != 0;
+    }
+
+    String text() {
+        int known = integer();
+        if (known == 0) {
+            texts.add(new String(bytes(), UTF_8));
+        }
+        return texts.get(known == 0 ? texts.size() - 1 : known - 1);
+    }
+
+    byte[] bytes() {
+        int length = integer();
+        if (length > bytes.remaining()) {
+            throw new IllegalArgumentException(length + " bytes are announced and " + bytes.remaining() + " follow");
+        }
+        byte[] more = new byte[length];
+        bytes.get(more);
+        return more;
+    }
+
+    <T> @Nullable T optional(Function<Decoder, T> format) {
+        return flag() ? format.apply(this) : null;
+    }
+
+    <T> List<T> list(Function<Decoder, T> format) {
+        List<T> items = new ArrayList<>();
+        for (int left = integer(); left > 0; left--) {
+            items.add(format.apply(this));
+        }
+        return List.copyOf(items);
+    }
+}

@@ -1,0 +1,108 @@
+package io.evenfeed.dispatcher.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apache.kafka.common.utils.Bytes;
+import org.apache.kafka.streams.KeyValue;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of one kind. A key is the kind's letter, the line's name after its length, and what tells the line's rows of
+ * that kind apart. The large rows that were used last are kept decoded, so that a unit does not cost a whole plan.
+ */
+final class Rows<T> {
+    private static final int LARGE = 2048;
+    private static final int KEPT_BYTES = 1 << 20;
+
+    private record Kept<V>(V value, int bytes) {}
+
+    private final KeyValueStore<Bytes, byte[]> store;
+    private final byte kind;
+    private final BiConsumer<Encoder, T> writer;
+    private final Function<Decoder, T> reader;
+    private final Map<Bytes, Kept<T>> kept = new LinkedHashMap<>(16, 0.75f, true);
+    private int keptBytes;
+
+    Rows(KeyValueStore<Bytes, byte[]> store, char kind, BiConsumer<Encoder, T> writer, Function<Decoder, T> reader) {
+        this.store = store;
+        this.kind = (byte) kind;
+        this.writer = writer;
+        this.reader = reader;
+    }
+
+    Bytes key(String line, byte[] rest) {
+        byte[] name = line.getBytes(UTF_8);
+        return Bytes.wrap(ByteBuffer.allocate(3 + name.length + rest.length)
+                .put(kind)
+                .putShort((short) name.length)
+                .put(name)
+                .put(rest)
+                .array());
+    }
+
+    Bytes key(String line, String rest) {
+        return key(line, rest.getBytes(UTF_8));
+    }
+
+    @Nullable
+    T get(Bytes key) {
+        Kept<T> known = kept.get(key);
+        if (known != null) {
+            return known.value();
+        }
+        byte[] bytes = store.get(key);
+        if (bytes == null) {
+            return null;
+        }
+        T value = Decoder.decode(bytes, reader);
+        keep(key, value, bytes.length);
+        return value;
+    }
+
+    /** A null value deletes the row. */
+    void put(Bytes key, @Nullable T value) {
+        Kept<T> old = kept.remove(key);
+        keptBytes -= old == null ? 0 : old.bytes();
+        byte[] bytes = value == null ? null : Encoder.encode(value, writer);
+        store.put(key, bytes);
+        if (value != null && bytes != null) {
+            keep(key, value, bytes.length);
+        }
+    }
+
+    /** The first row from one key to another, of which there must be one. */
+    T first(Bytes from, Bytes to) {
+        try (KeyValueIterator<Bytes, byte[]> rows = store.range(from, to)) {
+            return Decoder.decode(rows.next().value, reader);
+        }
+    }
+
+    void forEach(Consumer<T> action) {
+        try (KeyValueIterator<Bytes, byte[]> rows =
+                store.range(Bytes.wrap(new byte[] {kind}), Bytes.wrap(new byte[] {kind, (byte) 0xFF}))) {
+            while (rows.hasNext()) {
+                KeyValue<Bytes, byte[]> row = rows.next();
+                action.accept(Decoder.decode(row.value, reader));
+            }
+        }
+    }
+
+    private void keep(Bytes key, T value, int bytes) {
+        if (bytes >= LARGE) {
+            kept.put(key, new Kept<>(value, bytes));
+            keptBytes += bytes;
+            for (Iterator<Kept<T>> oldest = kept.values().iterator(); keptBytes > KEPT_BYTES; oldest.remove()) {
+                keptBytes -= oldest.next().bytes();
+            }
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package io.evenfeed.dispatcher.topology;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.evenfeed.dispatcher.cluster.Topics;
+import io.evenfeed.dispatcher.wire.MonitorMessage;
+import io.evenfeed.dispatcher.wire.Received;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.common.utils.Utils;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.processor.StreamPartitioner;
+import org.apache.kafka.streams.state.Stores;
+
+/**
+ * Two sub-topologies, joined by the inbox topic.
+ *
+ * <pre>
+ * orders ──────┐                             ┌─► feed
+ *              ├─► intake ─► inbox ─► lines ─┼─► monitor
+ * line-events ─┘      │        ▲        │    └─► rejected, receipts
+ *                     │        └─ tick ─┘
+ *                     └─► rejected, receipts
+ * </pre>
+ */
+final class DispatchTopology {
+    static final String STORE = "lines";
+    static final String INBOX = "to-inbox";
+    static final String TICKS = "ticks";
+    static final String FEED = "feed";
+    static final String MONITOR = "monitor";
+
+    private static final String LINES = "lines";
+
+    /** Only closed segments are compacted, and a restore reads all that is not. */
+    private static final Map<String, String> CHANGELOG = Map.of(TopicConfig.SEGMENT_BYTES_CONFIG, "" + (16 << 20));
+
+    private DispatchTopology() {}
+
+    /**
+     * A line's state lives in the partition that its name hashes to among {@code inboxPartitions}. That number is fixed
+     * here, so partitions added to a running inbox cannot send a line to where its {@code seq} would start again.
+     */
+    static Topology build(Topics topics, int inboxPartitions) {
+        Topology topology = new Topology()
+                .addSource("orders", topics.orders())
+                .addSource("line-events", topics.lineEvents())
+                .addProcessor("order-intake", () -> new Intake(Received.Kind.ORDER), "orders")
+                .addProcessor("event-intake", () -> new Intake(Received.Kind.LINE_EVENT), "line-events");
+        String[] intakes = {"order-intake", "event-intake"};
+        topology.addSink(INBOX, topics.inbox(), by((key, n) -> hash(key, inboxPartitions)), intakes)
+                .addSink(Answers.AT_INTAKE.rejected(), topics.rejected(), intakes)
+                .addSink(Answers.AT_INTAKE.receipts(), topics.receipts(), intakes);
+
+        return topology.addSource("inbox", topics.inbox())
+                .addProcessor(LINES, LinesProcessor::new, "inbox")
+                .addStateStore(
+                        Stores.keyValueStoreBuilder(
+                                        Stores.persistentKeyValueStore(STORE), Serdes.Bytes(), Serdes.ByteArray())
+                                .withCachingEnabled()
+                                .withLoggingEnabled(CHANGELOG),
+                        LINES)
+                .addSink(FEED, topics.feed(), LINES)
+                .addSink(MONITOR, topics.monitor(), by((key, n) -> hash(lineOfMonitorKey(key), n)), LINES)
+                .addSink(TICKS, topics.inbox(), by((key, n) -> Integer.parseInt(new String(key, UTF_8))), LINES)
+                .addSink(Answers.AT_LINE.rejected(), topics.rejected(), LINES)
+                .addSink(Answers.AT_LINE.receipts(), topics.receipts(), LINES);
+    }
+
+    @SuppressWarnings("removal") // The deprecated method is still the only abstract one.
+    private static StreamPartitioner<byte[], byte[]> by(BiFunction<byte[], Integer, Integer> partition) {
+        return (topic, key, value, partitions) -> Optional.of(Set.of(partition.apply(key, partitions)));
+    }
+
+    /** As the Java producer partitions a key, and so as the feed is partitioned. */
+    private static int hash(byte[] line, int partitions) {
+        return Utils.toPositive(Utils.murmur2(line)) % partitions;
+    }
+
+    private static byte[] lineOfMonitorKey(byte[] key) {
+        return MonitorMessage.lineOf(new String(key, UTF_8)).getBytes(UTF_8);
+    }
+}

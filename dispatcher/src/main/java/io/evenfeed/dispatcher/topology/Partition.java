@@ -1,0 +1,141 @@
+package io.evenfeed.dispatcher.topology;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.evenfeed.dispatcher.store.InboxRecord;
+import io.evenfeed.dispatcher.store.LineStore;
+import io.evenfeed.dispatcher.wire.FeedMessages;
+import io.evenfeed.dispatcher.wire.MonitorMessage;
+import io.evenfeed.dispatcher.wire.Received;
+import io.evenfeed.model.line.Input;
+import io.evenfeed.model.line.Line;
+import io.evenfeed.model.line.LineState;
+import io.evenfeed.model.line.Order;
+import io.evenfeed.model.line.Report;
+import io.evenfeed.model.line.Slice;
+import io.evenfeed.model.line.Status;
+import io.evenfeed.model.line.Step;
+import io.evenfeed.model.line.Tick;
+import java.time.Instant;
+import java.util.List;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The lines of one inbox partition. For each record: load a line, ask the model, store the step and forward it. */
+final class Partition {
+    private static final Logger LOG = LoggerFactory.getLogger(Partition.class);
+
+    /** The work for one record stays far below the transaction timeout, and below what a paced line would notice. */
+    private record Budget(int lines, int units) {}
+
+    private static final Budget OF_A_TICK = new Budget(1_000, 20_000);
+
+    /** A tick can be stuck behind a backlog of inputs, so each input also serves a few lines that are due. */
+    private static final Budget OF_AN_INPUT = new Budget(4, 400);
+
+    private static final long RETRY_AFTER_FAULT = 60_000;
+
+    private final ProcessorContext<byte[], byte[]> context;
+    private final LineStore store;
+    private final Agenda agenda = new Agenda();
+    private final EarlyCommits commits = new EarlyCommits();
+    private final Ticker ticker;
+
+    Partition(ProcessorContext<byte[], byte[]> context) {
+        this.context = context;
+        store = new LineStore(context.getStateStore(DispatchTopology.STORE));
+        store.forEachLine(state -> agenda.set(state.line(), state.wakeAt()));
+        ticker = new Ticker(context, agenda::next);
+        ticker.start();
+    }
+
+    void process(byte[] key, InboxRecord record) {
+        Instant now = Instant.ofEpochMilli(context.currentSystemTimeMs());
+        Received input = record.input();
+        if (input == null) {
+            ticker.cameBack(record);
+            serveDueLines(OF_A_TICK, now);
+            context.commit();
+        } else {
+            serveDueLines(OF_AN_INPUT, now);
+            take(new String(key, UTF_8), input, now);
+            commits.request(context);
+        }
+        ticker.wind();
+    }
+
+    private void take(String line, Received received, Instant now) {
+        LineState state = store.state(line);
+        Input input;
+        Step step;
+        try {
+            input = received.read();
+            step = Line.apply(state, store.records(line), input, now);
+        } catch (RuntimeException e) {
+            Answers.AT_LINE.refused(context, received, line, e);
+            return;
+        }
+        carryOut(state, step, now);
+        Answers.AT_LINE.taken(
+                context, received, step.outcome(), input instanceof Order order ? statusOf(order, step) : null);
+    }
+
+    /** The lines share the units equally, and one that has more to release goes to the back of the agenda. */
+    private void serveDueLines(Budget budget, Instant now) {
+        List<String> due = agenda.due(now.toEpochMilli(), budget.lines());
+        for (String line : due) {
+            LineState state = store.state(line);
+            Step step;
+            try {
+                step = Line.apply(state, store.records(line), new Tick(line, budget.units() / due.size()), now);
+            } catch (KafkaException e) {
+                throw e;
+            } catch (RuntimeException e) {
+                LOG.error("fault on line {}, which waits a minute while the others go on", line, e);
+                agenda.set(line, now.toEpochMilli() + RETRY_AFTER_FAULT);
+                continue;
+            }
+            carryOut(state, step, now);
+        }
+    }
+
+    private void carryOut(LineState before, Step step, Instant now) {
+        String line = before.line();
+        store.save(before, step);
+        agenda.set(line, step.state().wakeAt());
+        byte[] key = line.getBytes(UTF_8);
+        long timestamp = now.toEpochMilli();
+        for (Slice slice : step.slices()) {
+            FeedMessages.write(
+                    line,
+                    slice,
+                    now,
+                    unit -> context.forward(new Record<>(key, unit, timestamp), DispatchTopology.FEED));
+        }
+        for (Report report : step.reports()) {
+            monitor(line, report.order().period(), MonitorMessage.write(report), timestamp);
+        }
+        for (Step.Change change : step.changes()) {
+            if (change.after() == null) {
+                monitor(line, change.period(), null, timestamp);
+            }
+        }
+    }
+
+    private void monitor(String line, String period, byte @Nullable [] value, long timestamp) {
+        byte[] key = MonitorMessage.key(line, period).getBytes(UTF_8);
+        context.forward(new Record<>(key, value, timestamp), DispatchTopology.MONITOR);
+    }
+
+    private static @Nullable Status statusOf(Order order, Step step) {
+        return step.reports().stream()
+                .filter(report -> report.order().period().equals(order.period()))
+                .map(Report::status)
+                .findFirst()
+                .orElse(null);
+    }
+}

@@ -1,0 +1,59 @@
+package io.evenfeed.dispatcher.topology;
+
+import static org.apache.kafka.streams.StreamsConfig.consumerPrefix;
+import static org.apache.kafka.streams.StreamsConfig.producerPrefix;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Properties;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.processor.WallclockTimestampExtractor;
+
+/** Kafka Streams' configuration: Evenfeed's tuning, which the user's settings override, then what is not negotiable. */
+final class StreamsSettings {
+    static final Duration COMMIT_INTERVAL = Duration.ofMillis(50);
+
+    private static final Map<String, Object> TUNING = Map.ofEntries(
+            Map.entry(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, COMMIT_INTERVAL.toMillis()),
+            // Punctuations are looked at between polls, so this is how late a tick can be sent.
+            Map.entry(StreamsConfig.POLL_MS_CONFIG, 10),
+            Map.entry(StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, 1),
+            // Inputs need no order by time across topics, so never wait for an empty partition.
+            Map.entry(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED),
+            // How long a crashed instance's lines stand still.
+            Map.entry(consumerPrefix(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG), 6_000),
+            Map.entry(consumerPrefix(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG), 1_000),
+            Map.entry(producerPrefix(ProducerConfig.COMPRESSION_TYPE_CONFIG), "lz4"),
+            Map.entry(producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG), 256 * 1024));
+
+    private StreamsSettings() {}
+
+    static Properties of(Map<String, Object> given, String application, Path stateDir, int replication) {
+        Properties settings = new Properties();
+        settings.put(StreamsConfig.REPLICATION_FACTOR_CONFIG, replication);
+        TUNING.forEach((name, value) -> {
+            // A prefixed setting would beat the user's plain one.
+            if (!given.containsKey(name.replaceFirst("^(consumer|producer)\\.", ""))) {
+                settings.put(name, value);
+            }
+        });
+        settings.putAll(given);
+
+        settings.put(StreamsConfig.APPLICATION_ID_CONFIG, application);
+        settings.put(StreamsConfig.STATE_DIR_CONFIG, stateDir.toString());
+        settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
+        settings.put(StreamsConfig.GROUP_PROTOCOL_CONFIG, "classic");
+        settings.put(StreamsConfig.DEFAULT_KEY_SERDE_CLASS_CONFIG, Serdes.ByteArraySerde.class);
+        settings.put(StreamsConfig.DEFAULT_VALUE_SERDE_CLASS_CONFIG, Serdes.ByteArraySerde.class);
+        // A sender's timestamp may be negative or far off, and would pass to the changelog.
+        settings.put(StreamsConfig.DEFAULT_TIMESTAMP_EXTRACTOR_CLASS_CONFIG, WallclockTimestampExtractor.class);
+        // With 'latest', from a shared client file, orders sent before the first start would vanish.
+        settings.put(StreamsConfig.mainConsumerPrefix(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG), "earliest");
+        settings.put(producerPrefix(ProducerConfig.ACKS_CONFIG), "all");
+        return settings;
+    }
+}

@@ -1,0 +1,55 @@
+package io.evenfeed.dispatcher;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.time.Instant;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("io.evenfeed");
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("io.evenfeed.(**)").should().beFreeOfCycles().check(CODE);
+    }
+
+    @Test
+    void theModelHasNoInputOutputOrThreads() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.evenfeed.model..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.io..", "java.nio..", "java.net..", "java.util.concurrent..")
+                .check(CODE);
+    }
+
+    @Test
+    void neitherTheModelNorTheTopologyReadsTheClock() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("io.evenfeed.model..", "..topology..", "..store..", "..wire..")
+                .should()
+                .callMethod(System.class, "currentTimeMillis")
+                .orShould()
+                .callMethod(Instant.class, "now")
+                .check(CODE);
+    }
+
+    @Test
+    void messagesAndFilesAreReadWithoutKafka() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..dispatcher.wire..", "..dispatcher.files..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.kafka..", "kafka..")
+                .check(CODE);
+    }
+}

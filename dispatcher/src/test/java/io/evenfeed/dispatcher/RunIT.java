@@ -1,0 +1,151 @@
+package io.evenfeed.dispatcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.evenfeed.dispatcher.cluster.Cluster;
+import io.evenfeed.dispatcher.cluster.Follower;
+import io.evenfeed.dispatcher.cluster.KafkaSettings;
+import io.evenfeed.dispatcher.cluster.Topics;
+import io.evenfeed.dispatcher.testing.Jar;
+import io.evenfeed.dispatcher.testing.Kafka;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.kafka.clients.admin.NewPartitions;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code evenfeed run} as users start it: the packaged jar, in a 512 MB heap, on a real broker. */
+class RunIT {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    @TempDir
+    Path data;
+
+    @Test
+    void seqAndKnownOrdersOutliveARestartOfTheOwnBroker() throws IOException {
+        int port = Jar.freePort();
+        Map<String, String> options = Map.of(
+                "EVENFEED_DATA_DIR", data.toString(),
+                "EVENFEED_KAFKA_PORT", "" + port,
+                "EVENFEED_HTTP_PORT", "" + Jar.freePort());
+        try (Jar run = Jar.start(options, "run").awaitReady()) {
+            assertThat(submit(options, "early")).isEqualTo("accepted: line-1, period early, 32 units (complete)");
+            assertThat(run.stop()).isZero();
+            assertThat(run.err()).as("no log of Kafka's").hasSizeLessThan(8);
+        }
+        try (Jar run = Jar.start(options, "run").awaitReady()) {
+            assertThat(submit(options, "early")).startsWith("duplicate:");
+            assertThat(submit(options, "late")).startsWith("accepted:");
+
+            Cluster cluster = new Cluster("127.0.0.1:" + port, KafkaSettings.NONE, new Topics("evenfeed"));
+            StringBuilder products = new StringBuilder();
+            for (String record : Kafka.read(cluster, cluster.topics().feed(), 64)) {
+                JsonNode unit = JSON.readTree(record);
+                assertThat(unit.get("seq").asInt()).isEqualTo(products.length() + 1);
+                products.append(unit.get("product").asText());
+            }
+            assertThat(products).hasToString("ABABABAABABABAAB".repeat(4));
+            assertThat(run.stop()).isZero();
+        }
+    }
+
+    @Test
+    void ordersReachTheirLineFromAnyPartitionAndTheInboxCannotBeRespread() throws Exception {
+        Cluster cluster = Kafka.clusterWithTopics();
+        try (var producer = cluster.producer()) {
+            for (int partition = 0; partition < Cluster.DEFAULT_PARTITIONS; partition++) {
+                var record = Kafka.record("", "key-" + partition, order("one", "p" + partition, 2, 1));
+                producer.send(new ProducerRecord<>(
+                                cluster.topics().orders(),
+                                partition,
+                                0L,
+                                partition == 0 ? null : record.key(),
+                                record.value()))
+                        .get();
+            }
+        }
+        try (Jar run = run(cluster).awaitReady()) {
+            List<Integer> seqs = new ArrayList<>();
+            for (String record : Kafka.read(cluster, cluster.topics().feed(), 12)) {
+                seqs.add(JSON.readTree(record).get("seq").asInt());
+            }
+            assertThat(seqs).containsExactly(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12);
+            assertThat(run.stop()).isZero();
+        }
+
+        try (var admin = cluster.admin()) {
+            admin.createPartitions(Map.of(cluster.topics().inbox(), NewPartitions.increaseTo(5)))
+                    .all()
+                    .get();
+        }
+        try (Jar run = run(cluster)) {
+            assertThat(run.awaitExit()).isEqualTo(1);
+            assertThat(run.err())
+                    .singleElement()
+                    .asString()
+                    .contains("has 5 partitions, but the lines are stored in 4");
+        }
+    }
+
+    @Test
+    void tenMillionUnitsFitTheHeapAndAnotherLineIsServedMeanwhile() throws IOException {
+        Cluster cluster = Kafka.cluster();
+        cluster.createMissingTopics(1);
+        Kafka.send(cluster, cluster.topics().orders(), null, order("big", "p", 6_180_339, 3_819_661));
+        Kafka.send(cluster, cluster.topics().orders(), null, order("small", "p", 1_500, 1_000));
+        AtomicLong big = new AtomicLong();
+        AtomicLong bigWhenSmallEnded = new AtomicLong();
+        try (Jar run = run(cluster).awaitReady();
+                Follower feed = Follower.fromStart(cluster, cluster.topics().feed())) {
+            List<byte[]> last = new ArrayList<>(List.of(new byte[0]));
+            await().atMost(Duration.ofMinutes(4)).pollInSameThread().until(() -> {
+                for (var batch = feed.poll(Duration.ofMillis(100));
+                        !batch.isEmpty();
+                        batch = feed.poll(Duration.ofMillis(100))) {
+                    for (var record : batch) {
+                        if (record.key()[0] == 'b') {
+                            big.incrementAndGet();
+                            last.set(0, record.value());
+                        } else {
+                            bigWhenSmallEnded.set(big.get());
+                        }
+                    }
+                }
+                return big.get() >= 10_000_000;
+            });
+            assertThat(big).hasValue(10_000_000);
+            assertThat(JSON.readTree(last.get(0)).get("seq").asInt()).isEqualTo(10_000_000);
+            assertThat(bigWhenSmallEnded.get()).isBetween(1L, 200_000L);
+            assertThat(run.stop()).isZero();
+        }
+    }
+
+    private Jar run(Cluster cluster) {
+        return Jar.start(
+                "run",
+                "--bootstrap-servers=" + cluster.bootstrapServers(),
+                "--prefix=" + cluster.topics().prefix(),
+                "--data-dir=" + data,
+                "--http-port=" + Jar.freePort());
+    }
+
+    private static String order(String line, String period, int a, int b) {
+        return "{\"line\":\"%s\",\"period\":\"%s\",\"counts\":{\"A\":%d,\"B\":%d}}".formatted(line, period, a, b);
+    }
+
+    private static String submit(Map<String, String> options, String period) {
+        try (Jar submit = Jar.start(options, "submit", "--line", "line-1", "--period", period, "A=18", "B=14")) {
+            assertThat(submit.awaitExit()).as(submit.toString()).isZero();
+            return String.join("\n", submit.out());
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package io.evenfeed.dispatcher.topology;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.evenfeed.dispatcher.cluster.Topics;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.streams.TopologyTestDriver;
+import org.apache.kafka.streams.test.TestRecord;
+
+/** The topology in Kafka's test driver, spoken to in JSON. Single quotes in a message stand for double ones. */
+final class Rig implements AutoCloseable {
+    static final Instant START = Instant.parse("2026-03-02T05:00:00Z");
+    static final Topics TOPICS = new Topics("evenfeed");
+
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    final TopologyTestDriver driver;
+
+    Rig(Path stateDir) {
+        driver = new TopologyTestDriver(
+                DispatchTopology.build(TOPICS, 1),
+                StreamsSettings.of(Map.of("bootstrap.servers", "127.0.0.1:1"), "evenfeed", stateDir, 1),
+                START);
+    }
+
+    void order(String json) {
+        send(TOPICS.orders(), new TestRecord<>(null, bytes(json)));
+    }
+
+    void event(String json) {
+        send(TOPICS.lineEvents(), new TestRecord<>(null, bytes(json)));
+    }
+
+    void send(String topic, TestRecord<byte[], byte[]> record) {
+        driver.createInputTopic(topic, new ByteArraySerializer(), new ByteArraySerializer())
+                .pipeInput(record);
+    }
+
+    void pass(Duration time) {
+        driver.advanceWallClockTime(time);
+    }
+
+    /** What has come out since the last look. */
+    List<TestRecord<byte[], byte[]>> records(String topic) {
+        return driver.createOutputTopic(topic, new ByteArrayDeserializer(), new ByteArrayDeserializer())
+                .readRecordsToList();
+    }
+
+    List<JsonNode> read(String topic) {
+        return records(topic).stream().map(record -> parse(record.value())).toList();
+    }
+
+    String products() {
+        return read(TOPICS.feed()).stream()
+                .map(unit -> unit.get("product").asText())
+                .collect(Collectors.joining());
+    }
+
+    static byte[] bytes(String json) {
+        return json.replace('\'', '"').getBytes(UTF_8);
+    }
+
+    static JsonNode parse(byte[] json) {
+        try {
+            return JSON.readTree(json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        driver.close();
+    }
+}
