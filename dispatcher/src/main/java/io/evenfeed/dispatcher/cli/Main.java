@@ -40,12 +40,15 @@ public final class Main {
     /** In the order of the help. These are lambdas because a constructor reference would load its class at once. */
     private static Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("demo", () -> new DemoCommand());
         commands.put("run", () -> new RunCommand());
         commands.put("broker", () -> new BrokerCommand());
         commands.put("submit", () -> new SubmitCommand());
         commands.put("tail", () -> new TailCommand());
         commands.put("plan", () -> new PlanCommand());
         commands.put("score", () -> new ScoreCommand());
+        commands.put("simulate", () -> new SimulateCommand());
+        commands.put("line", () -> new LineCommand());
         return commands;
     }
 

@@ -1,0 +1,104 @@
+package io.evenfeed.dispatcher.simulated;
+
+import io.evenfeed.dispatcher.cluster.Cluster;
+import io.evenfeed.model.line.LineEvent;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.apache.kafka.common.KafkaException;
+
+/** Simulated lines that take their units from the feed and write line events, on the wall clock. For one thread. */
+public final class Floor implements AutoCloseable {
+    private static final long LONGEST_WAIT_MILLIS = 100;
+
+    private final Cluster cluster;
+    private final Function<String, Optional<Setup>> setups;
+    private final double speed;
+    private final Consumer<LineEvent> listener;
+    private final Journal journal;
+    private final FeedReader feed;
+    private final Map<String, PlayedLine> lines = new HashMap<>();
+    private final long origin = System.nanoTime();
+
+    /**
+     * Carries on where an earlier run stopped: the units that were on a line then start again at the trunk.
+     *
+     * @param setups empty for a line that is not to be played
+     * @param speed simulated seconds in a real one
+     * @param stopping ends the search for the earlier run with a {@code CancellationException}
+     */
+    public Floor(
+            Cluster cluster,
+            Function<String, Optional<Setup>> setups,
+            double speed,
+            Consumer<LineEvent> listener,
+            BooleanSupplier stopping) {
+        this.cluster = cluster;
+        this.setups = setups;
+        this.speed = speed;
+        this.listener = listener;
+        Predicate<String> wanted = line -> setups.apply(line).isPresent();
+        journal = new Journal(cluster, wanted, stopping);
+        feed = new FeedReader(cluster, wanted, journal.handledBefore());
+        endBreakdowns();
+    }
+
+    /** Waits for units or the next event, a tenth of a second at most, and reports what has happened. */
+    public void step() {
+        try {
+            for (Unit unit : feed.poll(untilNextEvent(), fullLines())) {
+                lines.computeIfAbsent(unit.line(), this::open).take(unit, now());
+            }
+        } catch (KafkaException e) {
+            throw cluster.failure("cannot read " + cluster.topics().feed(), e);
+        }
+        long now = now();
+        for (PlayedLine line : lines.values()) {
+            for (Optional<LineEvent> event = line.next(now); event.isPresent(); event = line.next(now)) {
+                journal.write(event.get(), line.handled());
+                listener.accept(event.get());
+            }
+        }
+        journal.check();
+    }
+
+    @Override
+    public void close() {
+        try (feed;
+                journal) {
+            endBreakdowns();
+        }
+    }
+
+    /** A breakdown does not outlive the run that made it up. After a kill, the next run ends it. */
+    private void endBreakdowns() {
+        journal.owedResumes().forEach(resume -> journal.write(resume, 0));
+    }
+
+    private PlayedLine open(String name) {
+        return new PlayedLine(name, setups.apply(name).orElseThrow());
+    }
+
+    private List<String> fullLines() {
+        return lines.entrySet().stream()
+                .filter(line -> line.getValue().isFull())
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private Duration untilNextEvent() {
+        long due = lines.values().stream().mapToLong(PlayedLine::nextDue).min().orElse(Long.MAX_VALUE);
+        long millis = (long) Math.ceil((double) (due - now()) / speed);
+        return Duration.ofMillis(Math.max(0, Math.min(millis, LONGEST_WAIT_MILLIS)));
+    }
+
+    private long now() {
+        return (long) ((double) (System.nanoTime() - origin) / 1e6 * speed);
+    }
+}

@@ -1,0 +1,68 @@
+package io.evenfeed.dispatcher.simulated;
+
+import io.evenfeed.model.line.Order;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Plans one sample line's periods, {@code shift-1} and on, from its monitor records alone. So a restart carries on. */
+final class Shifts {
+    private static final Pattern NAME = Pattern.compile("shift-(\\d{1,9})");
+    private static final Duration CHANGEOVER = Duration.ofSeconds(2);
+
+    private final SampleLine line;
+    private final NavigableMap<Integer, Progress> known = new TreeMap<>();
+    private int ordered;
+    private int amended;
+
+    Shifts(SampleLine line) {
+        this.line = line;
+    }
+
+    /** Keeps the newest shift and the unfinished ones. */
+    void see(Progress progress) {
+        Matcher name = NAME.matcher(progress.period());
+        if (name.matches()) {
+            known.put(Integer.valueOf(name.group(1)), progress);
+            known.headMap(known.lastKey(), false).values().removeIf(Progress::complete);
+        }
+    }
+
+    Optional<Progress> current() {
+        return known.values().stream().findFirst();
+    }
+
+    /** The order to send now, if any: the amendment after a third of a shift, and the next shift after half of it. */
+    Optional<Order> due() {
+        if (known.isEmpty()) {
+            return order(1, null);
+        }
+        int number = known.lastKey();
+        Progress newest = known.lastEntry().getValue();
+        if (amended < number
+                && newest.revision() == 1
+                && !newest.complete()
+                && newest.released() * 3 >= newest.units()) {
+            amended = number;
+            return line.amendment(newest.period(), newest.start());
+        }
+        if (newest.released() * 2 < newest.units()) {
+            return Optional.empty();
+        }
+        Instant end = newest.expectedEnd();
+        return order(number + 1, end == null ? null : end.plus(CHANGEOVER));
+    }
+
+    private Optional<Order> order(int number, @Nullable Instant start) {
+        if (number <= ordered) {
+            return Optional.empty();
+        }
+        ordered = number;
+        return Optional.of(line.order("shift-" + number, start));
+    }
+}
