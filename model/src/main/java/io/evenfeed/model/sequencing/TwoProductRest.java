@@ -15,11 +15,15 @@ import java.util.List;
  *
  * <p>Level runs have two lengths, and variance does not see their order. They are laid along a straight line to the end
  * of the period, and the line starts from the plentiful product's debt. Without the debt every amendment would round
- * the same way, and frequent ones would starve a product.
+ * the same way, and frequent ones would starve a product. A small debt is left to wait, though: a run of the rarer
+ * length cannot be taken back, and if the next amendment undoes this one, it takes another odd run to make up for it.
  */
 final class TwoProductRest {
     private static final int PLENTIFUL = Grammar.FIRST;
     private static final int SCARCE = Grammar.SECOND;
+
+    /** The debt, in plentiful units, up to which runs of the rarer length are put off. */
+    private static final int PATIENCE = 2;
 
     private final Grammar.Builder grammar = new Grammar.Builder();
     private final List<String> products;
@@ -80,7 +84,7 @@ final class TwoProductRest {
                 runs--;
             }
         }
-        long phase = phase(runs, firstFull);
+        long phase = phase(units, runs, firstFull);
         int first = 0;
         if (!firstFull) {
             first = (int) ((units + phase) / runs) - trailing;
@@ -97,7 +101,7 @@ final class TwoProductRest {
      * The plentiful units owed where the first free run begins, in parts of 1/runs, and no more than one run can repay.
      * Ideally the scarce units are evenly spaced round the cycle from the first of them.
      */
-    private long phase(int runs, boolean firstFull) {
+    private long phase(int units, int runs, boolean firstFull) {
         int cuts = releasedScarce + (firstFull ? 1 : 0);
         if (cuts == 0) {
             return runs / 2;
@@ -105,7 +109,8 @@ final class TwoProductRest {
         double level = (double) (releasedPlentiful + plentiful) / (releasedScarce + scarce);
         double ideal = (releasedScarce == 0 ? trailing : leading) + (cuts - 1) * level;
         double owed = ideal - (releasedPlentiful - (firstFull ? 0 : trailing));
-        return Math.max(0, Math.min(runs - 1, (long) ((owed + 0.5) * runs)));
+        int towardsCommonLength = Integer.signum(2 * (units % runs) - runs);
+        return Math.max(0, Math.min(runs - 1, (long) ((owed + 0.5 + PATIENCE * towardsCommonLength) * runs)));
     }
 
     /**
