@@ -52,6 +52,9 @@ record Timetable(Period period, Fraction takt, Fraction spacing) {
             return schedule;
         }
         Anchor actual = new Anchor(was.due(schedule, last), last);
+        if (next.start() > is.due(actual, last + 1, is.spacing)) {
+            return null; // Postponed: it begins afresh at its new start, and is not late for the wait.
+        }
         return new Schedule(samePace ? schedule.promised() : actual, actual);
     }
 

@@ -1,0 +1,146 @@
+package io.evenfeed.model.line;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.evenfeed.model.cycle.Counts;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A line in memory, with a clock that a test moves. Times are milliseconds since {@link #ZERO}. */
+public final class TestLine implements Records {
+    public static final String NAME = "line-1";
+    public static final Instant ZERO = Instant.parse("2026-03-02T05:00:00Z");
+
+    /** A feed record. */
+    public record Unit(
+            long seq,
+            String period,
+            int position,
+            String product,
+            int ordinal,
+            long at,
+            @Nullable Instant dueAt) {}
+
+    public final List<Unit> feed = new ArrayList<>();
+    public final List<Report> reports = new ArrayList<>();
+    public LineState state = LineState.of(NAME);
+    public long now;
+
+    private final Map<String, Period> periods = new HashMap<>();
+    private final Map<String, Report> monitor = new HashMap<>();
+    private final Map<Status, NavigableSet<Place>> places = new EnumMap<>(Status.class);
+    private final Map<SeqSet.Of, SeqSet> counted = new EnumMap<>(SeqSet.Of.class);
+
+    public static Instant at(long millis) {
+        return ZERO.plusMillis(millis);
+    }
+
+    public static Counts counts(int a, int b) {
+        return Counts.of(Map.of("A", a, "B", b));
+    }
+
+    /** One unit every {@code millis}, from {@link #ZERO}. */
+    public static Pace takt(long millis, Pace.Break... breaks) {
+        return new Pace(ZERO, Duration.ofMillis(millis), null, List.of(breaks));
+    }
+
+    public Step.Outcome order(String period, int a, int b, Pace pace, @Nullable Integer wipLimit) {
+        return send(new Order(NAME, period, counts(a, b), null, pace, wipLimit));
+    }
+
+    public Step.Outcome tell(LineEvent.Fate fate, long seq) {
+        Unit unit = feed.get((int) seq - 1);
+        return send(new LineEvent.OfUnit(NAME, fate, seq, unit.period(), unit.product()));
+    }
+
+    public Step.Outcome send(Input input) {
+        Step step = Line.apply(state, this, input, at(now));
+        state = step.state();
+        counted.putAll(step.counted());
+        step.changes().forEach(this::store);
+        for (Slice slice : step.slices()) {
+            slice.forEach((seq, position, product, ordinal, dueAt) -> feed.add(
+                    new Unit(seq, slice.period(), position, slice.products().get(product), ordinal, now, dueAt)));
+        }
+        reports.addAll(step.reports());
+        step.reports().forEach(report -> monitor.put(report.order().period(), report));
+        return step.outcome();
+    }
+
+    public void tick() {
+        send(new Tick(NAME, 1000));
+    }
+
+    /** Lets time pass, with a tick exactly when the line asks for one. Every such tick must achieve something. */
+    public void runUntil(long time) {
+        while (state.wakeAt() <= at(time).toEpochMilli()) {
+            now = Math.max(now, state.wakeAt() - ZERO.toEpochMilli());
+            int outputs = feed.size() + reports.size();
+            tick();
+            assertThat(feed.size() + reports.size() > outputs || state.wakeAt() > at(now).toEpochMilli())
+                    .as("a tick at wakeAt makes progress")
+                    .isTrue();
+        }
+        now = time;
+    }
+
+    /** The period's last monitor record. */
+    public Report monitor(String period) {
+        return Objects.requireNonNull(monitor.get(period), period);
+    }
+
+    public Set<Alert> alerts(String period) {
+        return monitor(period).alerts();
+    }
+
+    /** The products on the feed, run together. */
+    public String word() {
+        return feed.stream().map(Unit::product).collect(Collectors.joining());
+    }
+
+    public List<Long> times() {
+        return feed.stream().map(Unit::at).toList();
+    }
+
+    @Override
+    public @Nullable Period period(String name) {
+        return periods.get(name);
+    }
+
+    @Override
+    public Place after(Place place) {
+        return Objects.requireNonNull(shelf(place).higher(place));
+    }
+
+    @Override
+    public SeqSet counted(SeqSet.Of what) {
+        return counted.getOrDefault(what, SeqSet.EMPTY);
+    }
+
+    private void store(Step.Change change) {
+        Period before = periods.remove(change.period());
+        if (before != null) {
+            shelf(before.place()).remove(before.place());
+        }
+        Period after = change.after();
+        if (after != null) {
+            periods.put(change.period(), after);
+            shelf(after.place()).add(after.place());
+        }
+    }
+
+    private NavigableSet<Place> shelf(Place place) {
+        return places.computeIfAbsent(place.status(), status -> new TreeSet<>(Place.ORDER));
+    }
+}
