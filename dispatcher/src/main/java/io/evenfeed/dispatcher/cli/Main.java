@@ -44,6 +44,9 @@ public final class Main {
         commands.put("run", () -> new RunCommand());
         commands.put("broker", () -> new BrokerCommand());
         commands.put("submit", () -> new SubmitCommand());
+        commands.put("hold", () -> new HoldCommand.Hold());
+        commands.put("resume", () -> new HoldCommand.Resume());
+        commands.put("confirm", () -> new ConfirmCommand());
         commands.put("tail", () -> new TailCommand());
         commands.put("plan", () -> new PlanCommand());
         commands.put("score", () -> new ScoreCommand());

@@ -1,5 +1,6 @@
 package io.evenfeed.dispatcher.cli;
 
+import io.evenfeed.dispatcher.cluster.Cluster;
 import io.evenfeed.dispatcher.cluster.Requests;
 import io.evenfeed.dispatcher.wire.JsonObject;
 import io.evenfeed.dispatcher.wire.Receipt;
@@ -36,11 +37,15 @@ final class Sending {
     /** Returns the exit status, which is that of bad input if anything was rejected. */
     <T extends Input> int send(List<T> inputs, Function<T, String> described) {
         AtomicBoolean rejected = new AtomicBoolean();
-        Requests.send(kafka.connect(), inputs, Duration.ofSeconds(timeout), (input, receipt) -> {
+        Requests.send(cluster(), inputs, Duration.ofSeconds(timeout), (input, receipt) -> {
             rejected.compareAndSet(false, receipt.rejected());
             report(input, described.apply(input), receipt);
         });
         return rejected.get() ? ExitCode.USAGE : ExitCode.OK;
+    }
+
+    Cluster cluster() {
+        return kafka.connect();
     }
 
     boolean json() {

@@ -3,6 +3,7 @@ package io.evenfeed.dispatcher.cluster;
 import io.evenfeed.model.cycle.Refusal;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.apache.kafka.common.utils.Utils;
 
 /** The names of one dispatcher's topics. The prefix also names its Streams application. */
 public record Topics(String prefix) {
@@ -46,6 +47,11 @@ public record Topics(String prefix) {
     /** Internal: the dispatcher's answers to {@code submit}. */
     public String receipts() {
         return prefix + ".receipts";
+    }
+
+    /** Where a line's records go: as the Java producer partitions a key. */
+    public static int partitionOf(byte[] line, int partitions) {
+        return Utils.toPositive(Utils.murmur2(line)) % partitions;
     }
 
     public List<String> all() {

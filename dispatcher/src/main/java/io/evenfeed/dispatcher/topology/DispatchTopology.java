@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.serialization.Serdes;
-import org.apache.kafka.common.utils.Utils;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.processor.StreamPartitioner;
 import org.apache.kafka.streams.state.Stores;
@@ -52,7 +51,7 @@ final class DispatchTopology {
                 .addProcessor("order-intake", () -> new Intake(Received.Kind.ORDER), "orders")
                 .addProcessor("event-intake", () -> new Intake(Received.Kind.LINE_EVENT), "line-events");
         String[] intakes = {"order-intake", "event-intake"};
-        topology.addSink(INBOX, topics.inbox(), by((key, n) -> hash(key, inboxPartitions)), intakes)
+        topology.addSink(INBOX, topics.inbox(), by((key, n) -> Topics.partitionOf(key, inboxPartitions)), intakes)
                 .addSink(Answers.AT_INTAKE.rejected(), topics.rejected(), intakes)
                 .addSink(Answers.AT_INTAKE.receipts(), topics.receipts(), intakes);
 
@@ -65,7 +64,7 @@ final class DispatchTopology {
                                 .withLoggingEnabled(CHANGELOG),
                         LINES)
                 .addSink(FEED, topics.feed(), LINES)
-                .addSink(MONITOR, topics.monitor(), by((key, n) -> hash(lineOfMonitorKey(key), n)), LINES)
+                .addSink(MONITOR, topics.monitor(), by((key, n) -> Topics.partitionOf(lineOfMonitorKey(key), n)), LINES)
                 .addSink(TICKS, topics.inbox(), by((key, n) -> Integer.parseInt(new String(key, UTF_8))), LINES)
                 .addSink(Answers.AT_LINE.rejected(), topics.rejected(), LINES)
                 .addSink(Answers.AT_LINE.receipts(), topics.receipts(), LINES);
@@ -74,11 +73,6 @@ final class DispatchTopology {
     @SuppressWarnings("removal") // The deprecated method is still the only abstract one.
     private static StreamPartitioner<byte[], byte[]> by(BiFunction<byte[], Integer, Integer> partition) {
         return (topic, key, value, partitions) -> Optional.of(Set.of(partition.apply(key, partitions)));
-    }
-
-    /** As the Java producer partitions a key, and so as the feed is partitioned. */
-    private static int hash(byte[] line, int partitions) {
-        return Utils.toPositive(Utils.murmur2(line)) % partitions;
     }
 
     private static byte[] lineOfMonitorKey(byte[] key) {

@@ -18,7 +18,7 @@ public final class EventMessage {
             case "arrived" -> unit(line, Fate.ARRIVED, fields);
             case "completed" -> unit(line, Fate.COMPLETED, fields);
             case "scrapped" -> unit(line, Fate.SCRAPPED, fields);
-            case "cleared" -> new LineEvent.Cleared(line, seq(fields));
+            case "cleared" -> new LineEvent.Cleared(line, fields.seq());
             case "hold" -> new LineEvent.Hold(line, branch(fields));
             case "resume" -> new LineEvent.Resume(line, branch(fields));
             default ->
@@ -47,11 +47,7 @@ public final class EventMessage {
     }
 
     private static LineEvent unit(String line, Fate fate, Fields fields) {
-        return new LineEvent.OfUnit(line, fate, seq(fields), fields.name("period"), fields.name("product"));
-    }
-
-    private static long seq(Fields fields) {
-        return Fields.whole("invalid-field", "seq", fields.require("seq"), 1, Long.MAX_VALUE);
+        return new LineEvent.OfUnit(line, fate, fields.seq(), fields.name("period"), fields.name("product"));
     }
 
     private static @Nullable String branch(Fields fields) {

@@ -79,7 +79,11 @@ public final class Fields {
         return value;
     }
 
-    String name(String field) {
+    public long seq() {
+        return whole("invalid-field", "seq", require("seq"), 1, Long.MAX_VALUE);
+    }
+
+    public String name(String field) {
         return name(field, require(field));
     }
 
