@@ -10,7 +10,6 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Objects;
 import org.apache.kafka.common.utils.Utils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
@@ -51,10 +50,9 @@ final class DemoCommand implements Runnable {
         PrintWriter err = spec.commandLine().getErr();
         DemoBoard board = new DemoBoard(err);
         Service.run(service -> {
-            if (!spec.commandLine().getParseResult().hasMatchedOption(DATA_DIR)) {
-                spec.findOption(DATA_DIR).setValue(temporaryFolder(service));
-            }
-            Serving.Started started = serving.start(service);
+            Serving.Started started = spec.commandLine().getParseResult().hasMatchedOption(DATA_DIR)
+                    ? serving.start(service)
+                    : serving.start(service, temporaryFolder(service));
             Floor floor = service.own(new Floor(started.cluster(), Demo::setupOf, 1, board::event, service::stopping));
             Demo demo = service.own(new Demo(started.cluster(), board::news));
             serving.announce(
@@ -76,18 +74,13 @@ final class DemoCommand implements Runnable {
     }
 
     private void refuseAPlantsTopics() {
-        ClusterOptions kafka =
-                (ClusterOptions) mixin(mixin(spec, "serving"), "kafka").userObject();
+        ClusterOptions kafka = serving.kafka();
         if (kafka.namesCluster() && kafka.topics().equals(new ClusterOptions().topics())) {
             throw new Refusal(
                     "invalid-prefix",
                     "the demo would put sample orders on " + kafka.topics().orders()
                             + " of that cluster; give it topics of its own, such as with --prefix demo");
         }
-    }
-
-    private static CommandSpec mixin(CommandSpec owner, String field) {
-        return Objects.requireNonNull(owner.mixins().get(field), field);
     }
 
     /** Owned first, so that it is removed after everything that writes to it has closed. */

@@ -22,7 +22,11 @@ final class Serving {
 
     /** Returns once the dispatcher processes. */
     Started start(Service service) {
-        DataDir data = service.own(DataDir.lock(server.dataDir()));
+        return start(service, server.dataDir());
+    }
+
+    Started start(Service service, Path dataDir) {
+        DataDir data = service.own(DataDir.lock(dataDir));
         Cluster cluster = kafka.cluster();
         if (kafka.namesCluster()) {
             cluster.check();
@@ -33,6 +37,10 @@ final class Serving {
         Dispatcher dispatcher = service.own(Dispatcher.start(cluster, data.path(), service::fail));
         service.await(dispatcher.running());
         return new Started(cluster, data.path());
+    }
+
+    ClusterOptions kafka() {
+        return kafka;
     }
 
     void announce(Started started, String... next) {

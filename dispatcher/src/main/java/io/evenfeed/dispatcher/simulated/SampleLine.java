@@ -63,7 +63,15 @@ public record SampleLine(
                     null,
                     Duration.ofMillis(600),
                     8,
-                    new Setup(new Layout(400, 700, Map.of(), 3), FRAIL, 0)));
+                    new Setup(new Layout(400, 700, Map.of(), 3), FRAIL, 0)),
+            new SampleLine(
+                    "bodies",
+                    "five products: none is ever a whole unit off its share",
+                    Map.of("hatchback", 41, "saloon", 27, "estate", 17, "van", 9, "coupe", 6),
+                    null,
+                    Duration.ofMillis(500),
+                    null,
+                    new Setup(new Layout(400, 900, Map.of(), 1), CALM, 0)));
 
     /** An order that the dispatcher has to reject. */
     static final String FAULTY_ORDER =

@@ -32,6 +32,7 @@ final class LineFormat {
                 .flag(state.holds().line())
                 .list(new TreeSet<>(state.holds().branches()), Encoder::text)
                 .list(state.unreported(), Encoder::text)
+                .flag(state.searching())
                 .number(state.wakeAt());
     }
 
@@ -45,6 +46,7 @@ final class LineFormat {
                 new Flow(in.number(), in.number(), in.number(), in.number(), in.number(), in.number()),
                 new LineState.Holds(in.flag(), Set.copyOf(in.list(Decoder::text))),
                 in.list(Decoder::text),
+                in.flag(),
                 in.number());
     }
 

@@ -5,9 +5,12 @@ import io.evenfeed.model.cycle.Trace;
 import io.evenfeed.model.cycle.Track;
 import io.evenfeed.model.line.Plan;
 import io.evenfeed.model.sequencing.Grammar;
+import io.evenfeed.model.sequencing.Listed;
 import io.evenfeed.model.sequencing.Planned;
 import io.evenfeed.model.sequencing.Sequence;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -15,7 +18,6 @@ import java.util.TreeSet;
 
 /** Counts, traces and plans as bytes. A plan is stored as its units, so no later algorithm can change it. */
 final class PlanFormat {
-    private static final int GRAMMAR = 0;
 
     private PlanFormat() {}
 
@@ -23,7 +25,9 @@ final class PlanFormat {
         writeTrace(out, plan.before());
         out.list(plan.latest(), Encoder::text);
         writeSequence(out, plan.rest().sequence());
-        out.flag(plan.rest().proven()).list(new TreeSet<>(plan.held()), Encoder::text);
+        out.flag(plan.rest().proven())
+                .list(new TreeSet<>(plan.held()), Encoder::text)
+                .number(plan.searchAt());
     }
 
     static Plan readPlan(Decoder in) {
@@ -31,7 +35,8 @@ final class PlanFormat {
                 readTrace(in),
                 in.list(Decoder::text),
                 new Planned(readSequence(in), in.flag()),
-                Set.copyOf(in.list(Decoder::text)));
+                Set.copyOf(in.list(Decoder::text)),
+                in.number());
     }
 
     static void writeCounts(Encoder out, Counts counts) {
@@ -74,16 +79,24 @@ final class PlanFormat {
     }
 
     private static void writeSequence(Encoder out, Sequence sequence) {
-        out.list(sequence.products(), Encoder::text);
-        out.number(GRAMMAR)
-                .list(
-                        ((Grammar) sequence).rules(),
-                        (o, rule) -> o.number(rule.head()).number(rule.times()).number(rule.tail()));
+        out.list(sequence.products(), Encoder::text).flag(sequence instanceof Grammar);
+        if (sequence instanceof Grammar grammar) {
+            out.list(
+                    grammar.rules(),
+                    (o, rule) -> o.number(rule.head()).number(rule.times()).number(rule.tail()));
+        } else {
+            out.number(sequence.length());
+            sequence.indexesFrom(0).forEachRemaining((int product) -> out.number(product));
+        }
     }
 
     private static Sequence readSequence(Decoder in) {
-        var products = in.list(Decoder::text);
-        in.integer();
-        return new Grammar(products, in.list(i -> new Grammar.Rule(i.integer(), i.integer(), i.integer())));
+        List<String> products = in.list(Decoder::text);
+        if (in.flag()) {
+            return new Grammar(products, in.list(i -> new Grammar.Rule(i.integer(), i.integer(), i.integer())));
+        }
+        int[] units = new int[in.integer()];
+        Arrays.setAll(units, position -> in.integer());
+        return new Listed(products, units);
     }
 }

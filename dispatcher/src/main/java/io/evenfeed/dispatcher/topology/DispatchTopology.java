@@ -44,7 +44,7 @@ final class DispatchTopology {
      * A line's state lives in the partition that its name hashes to among {@code inboxPartitions}. That number is fixed
      * here, so partitions added to a running inbox cannot send a line to where its {@code seq} would start again.
      */
-    static Topology build(Topics topics, int inboxPartitions) {
+    static Topology build(Topics topics, int inboxPartitions, Planner planner) {
         Topology topology = new Topology()
                 .addSource("orders", topics.orders())
                 .addSource("line-events", topics.lineEvents())
@@ -56,7 +56,7 @@ final class DispatchTopology {
                 .addSink(Answers.AT_INTAKE.receipts(), topics.receipts(), intakes);
 
         return topology.addSource("inbox", topics.inbox())
-                .addProcessor(LINES, LinesProcessor::new, "inbox")
+                .addProcessor(LINES, () -> new LinesProcessor(planner), "inbox")
                 .addStateStore(
                         Stores.keyValueStoreBuilder(
                                         Stores.persistentKeyValueStore(STORE), Serdes.Bytes(), Serdes.ByteArray())

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.streams.CloseOptions;
@@ -18,9 +19,11 @@ public final class Dispatcher implements AutoCloseable {
     private static final Duration CLOSE_PATIENCE = Duration.ofSeconds(20);
 
     private final KafkaStreams streams;
+    private final ExecutorService searchers;
     private final CompletableFuture<Void> running = new CompletableFuture<>();
 
-    private Dispatcher(KafkaStreams streams) {
+    private Dispatcher(KafkaStreams streams, ExecutorService searchers) {
+        this.searchers = searchers;
         this.streams = streams;
     }
 
@@ -32,7 +35,8 @@ public final class Dispatcher implements AutoCloseable {
      */
     public static Dispatcher start(Cluster cluster, Path dataDir, Consumer<Failure> onDeath) {
         Inbox inbox = Inbox.of(cluster);
-        Topology topology = DispatchTopology.build(cluster.topics(), inbox.partitions());
+        ExecutorService searchers = Planner.threads();
+        Topology topology = DispatchTopology.build(cluster.topics(), inbox.partitions(), new Planner(searchers));
         Path stateDir = dataDir.resolve("state").resolve(inbox.id());
         KafkaStreams streams;
         try {
@@ -42,7 +46,7 @@ public final class Dispatcher implements AutoCloseable {
         } catch (KafkaException e) {
             throw cluster.failure("cannot set up the dispatcher", e);
         }
-        Dispatcher dispatcher = new Dispatcher(streams);
+        Dispatcher dispatcher = new Dispatcher(streams, searchers);
         streams.setUncaughtExceptionHandler(error -> {
             onDeath.accept(cluster.failure("the dispatcher stopped", error));
             return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
@@ -68,5 +72,6 @@ public final class Dispatcher implements AutoCloseable {
     public void close() {
         streams.close(CloseOptions.timeout(CLOSE_PATIENCE)
                 .withGroupMembershipOperation(CloseOptions.GroupMembershipOperation.LEAVE_GROUP));
+        searchers.shutdownNow();
     }
 }

@@ -12,11 +12,16 @@ import org.jspecify.annotations.Nullable;
  * ahead of the store, so all of it lives in a {@link Partition}, which is made anew each time.
  */
 final class LinesProcessor implements Processor<byte[], byte[], byte[], byte[]> {
+    private final Planner planner;
     private @Nullable Partition partition;
+
+    LinesProcessor(Planner planner) {
+        this.planner = planner;
+    }
 
     @Override
     public void init(ProcessorContext<byte[], byte[]> context) {
-        partition = new Partition(context);
+        partition = new Partition(context, new Searches(planner));
     }
 
     @Override
@@ -26,6 +31,9 @@ final class LinesProcessor implements Processor<byte[], byte[], byte[], byte[]> 
 
     @Override
     public void close() {
-        partition = null;
+        if (partition != null) {
+            partition.close();
+            partition = null;
+        }
     }
 }

@@ -38,18 +38,21 @@ final class Partition {
     private static final Budget OF_AN_INPUT = new Budget(4, 400);
 
     private static final long RETRY_AFTER_FAULT = 60_000;
+    private static final long SEARCH_POLL = 20;
 
     private final ProcessorContext<byte[], byte[]> context;
     private final LineStore store;
     private final Agenda agenda = new Agenda();
     private final EarlyCommits commits = new EarlyCommits();
+    private final Searches searches;
     private final Ticker ticker;
 
-    Partition(ProcessorContext<byte[], byte[]> context) {
+    Partition(ProcessorContext<byte[], byte[]> context, Searches searches) {
+        this.searches = searches;
         this.context = context;
         store = new LineStore(context.getStateStore(DispatchTopology.STORE));
-        store.forEachLine(state -> agenda.set(state.line(), state.wakeAt()));
-        ticker = new Ticker(context, agenda::next);
+        store.forEachLine(state -> agenda.set(state.line(), state.searching() ? 0 : state.wakeAt()));
+        ticker = new Ticker(context, this::nextDue);
         ticker.start();
     }
 
@@ -66,6 +69,17 @@ final class Partition {
             commits.request(context);
         }
         ticker.wind();
+    }
+
+    void close() {
+        searches.cancelAll();
+    }
+
+    /** Another thread cannot wake this one, so while a search runs it is looked at now and then. */
+    private long nextDue() {
+        long now = context.currentSystemTimeMs();
+        searches.drainFinished(line -> agenda.set(line, now));
+        return searches.anyOpen() ? Math.min(agenda.next(), now + SEARCH_POLL) : agenda.next();
     }
 
     private void take(String line, Received received, Instant now) {
@@ -91,7 +105,8 @@ final class Partition {
             LineState state = store.state(line);
             Step step;
             try {
-                step = Line.apply(state, store.records(line), new Tick(line, budget.units() / due.size()), now);
+                Input input = searches.take(line).orElseGet(() -> new Tick(line, budget.units() / due.size()));
+                step = Line.apply(state, store.records(line), input, now);
             } catch (KafkaException e) {
                 throw e;
             } catch (RuntimeException e) {
@@ -104,9 +119,15 @@ final class Partition {
     }
 
     private void carryOut(LineState before, Step step, Instant now) {
+        if (step.outcome() == Step.Outcome.DUPLICATE) {
+            return;
+        }
         String line = before.line();
         store.save(before, step);
-        agenda.set(line, step.state().wakeAt());
+        searches.want(line, step.wanted());
+        agenda.set(
+                line,
+                searches.hasFinished(line) ? now.toEpochMilli() : step.state().wakeAt());
         byte[] key = line.getBytes(UTF_8);
         long timestamp = now.toEpochMilli();
         for (Slice slice : step.slices()) {

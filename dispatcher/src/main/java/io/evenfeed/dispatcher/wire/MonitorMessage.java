@@ -52,6 +52,9 @@ public final class MonitorMessage {
                                 .toList())
                 .time("start", report.start())
                 .time("end", order.pace().end());
+        if (report.provisional()) {
+            json.flag("provisional", true);
+        }
         Report.Timing timing = report.timing();
         if (timing != null) {
             json.fraction("taktSeconds", timing.taktMillis().times(Fraction.of(1, 1000)))

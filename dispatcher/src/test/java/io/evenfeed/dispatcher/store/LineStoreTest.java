@@ -14,9 +14,11 @@ import io.evenfeed.model.line.Pace;
 import io.evenfeed.model.line.Period;
 import io.evenfeed.model.line.Records;
 import io.evenfeed.model.line.Report;
+import io.evenfeed.model.line.Searched;
 import io.evenfeed.model.line.Slice;
 import io.evenfeed.model.line.Step;
 import io.evenfeed.model.line.Tick;
+import io.evenfeed.model.sequencing.Sequencer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -31,7 +33,7 @@ import org.apache.kafka.streams.state.internals.InMemoryKeyValueStore;
 import org.junit.jupiter.api.Test;
 
 class LineStoreTest {
-    private static final List<String> PRODUCTS = List.of("A", "Tür/ä");
+    private static final List<String> PRODUCTS = List.of("A", "Tür/ä", "C");
 
     private record Unit(long seq, String period, String product, String rest) {}
 
@@ -40,6 +42,7 @@ class LineStoreTest {
         final MemoryRecords records = new MemoryRecords();
         final List<Unit> feed = new ArrayList<>();
         LineState state;
+        Counts wanted;
 
         Twin(String line) {
             state = LineState.of(line);
@@ -86,6 +89,7 @@ class LineStoreTest {
         store.save(stored, actual);
         twin.records.save(expected);
         twin.state = expected.state();
+        twin.wanted = expected.wanted();
         twin.feed.addAll(units(expected));
     }
 
@@ -125,6 +129,10 @@ class LineStoreTest {
     private static Input input(Twin twin, Instant now, Random random) {
         String line = twin.state.line();
         int kind = random.nextInt(16);
+        if (twin.wanted != null && random.nextBoolean()) {
+            return new Searched(
+                    line, twin.wanted, Sequencer.plan(twin.wanted, Sequencer.Goal.WITHIN_ONE_UNIT, 0.002, done -> {}));
+        }
         if (kind < 3) {
             return order(line, now, random);
         }
@@ -144,7 +152,7 @@ class LineStoreTest {
 
     private static Order order(String line, Instant now, Random random) {
         Map<String, Integer> counts = new HashMap<>();
-        PRODUCTS.forEach(product -> counts.put(product, random.nextInt(15)));
+        PRODUCTS.forEach(product -> counts.put(product, Math.max(0, random.nextInt(18) - 4)));
         Instant start = now.plusMillis(random.nextInt(9000) - 6000);
         int kind = random.nextInt(3);
         Pace pace = new Pace(

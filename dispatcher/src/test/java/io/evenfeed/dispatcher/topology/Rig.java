@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -27,9 +28,12 @@ final class Rig implements AutoCloseable {
 
     final TopologyTestDriver driver;
 
+    /** Searches wait here until a test runs them. */
+    final List<Runnable> searches = new ArrayList<>();
+
     Rig(Path stateDir) {
         driver = new TopologyTestDriver(
-                DispatchTopology.build(TOPICS, 1),
+                DispatchTopology.build(TOPICS, 1, new Planner(searches::add)),
                 StreamsSettings.of(Map.of("bootstrap.servers", "127.0.0.1:1"), "evenfeed", stateDir, 1),
                 START);
     }

@@ -7,10 +7,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.evenfeed.model.cycle.Counts;
+import io.evenfeed.model.sequencing.Sequencer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.common.utils.Bytes;
@@ -104,6 +109,75 @@ class TopologyTest {
         assertThat(rig.read(TOPICS.feed()))
                 .extracting(unit -> unit.get("dueAt").asText())
                 .containsExactly("2026-03-02T05:01:00.000Z");
+    }
+
+    @Test
+    void whileOneLineIsPlannedAnotherKeepsItsPaceAndThenThePlanIsThatOfTheSequencer() {
+        rig.order("{'line':'paced','period':'p','counts':{'X':9},'taktSeconds':1}");
+        rig.order("{'line':'many','period':'p','counts':{'A':21,'B':13,'C':8,'D':5}}");
+        rig.pass(Duration.ofSeconds(1));
+        assertThat(rig.products()).isEqualTo("XX");
+        assertThat(rig.read(TOPICS.monitor()).get(1).get("provisional").asBoolean())
+                .isTrue();
+
+        assertThat(rig.searches).singleElement().satisfies(Runnable::run);
+        rig.pass(Duration.ofMillis(20));
+
+        Counts counts = Counts.of(Map.of("A", 21, "B", 13, "C", 8, "D", 5));
+        assertThat(rig.products())
+                .isEqualTo(String.join("", Sequencer.plan(counts).sequence()));
+        assertThat(rig.read(TOPICS.monitor())).singleElement().matches(record -> !record.has("provisional"));
+    }
+
+    @Test
+    void amendmentsBeforeTheStartShareOneSearchAndThoseAfterItNeedNone() {
+        String order =
+                "{'line':'l','period':'p','counts':{'A':%d,'B':13,'C':8,'D':5},'start':'2026-03-02T06:00:00Z','taktSeconds':1}";
+        for (int a = 20; a < 30; a++) {
+            rig.order(order.formatted(a));
+            rig.pass(Duration.ofSeconds(1));
+        }
+        rig.pass(Duration.ofSeconds(10));
+        assertThat(rig.searches).as("for the first order and the last").hasSize(2);
+        rig.searches.forEach(Runnable::run);
+        rig.pass(Duration.ofSeconds(1));
+        rig.pass(Duration.ofSeconds(3600 - 21));
+        assertThat(rig.products()).hasSize(1);
+
+        for (int a = 30; a < 40; a++) {
+            rig.order(order.formatted(a));
+            rig.pass(Duration.ofSeconds(1));
+        }
+        assertThat(rig.products()).hasSize(10);
+        assertThat(rig.searches).hasSize(2);
+    }
+
+    @Test
+    void amendmentsFasterThanAnySearchDoNotStopTheLine() {
+        for (int a = 20; a < 32; a++) {
+            rig.order("{'line':'l','period':'p','counts':{'A':%d,'B':13,'C':8,'D':5}}".formatted(a));
+            rig.pass(Duration.ofSeconds(1));
+        }
+
+        assertThat(rig.products()).hasSize(31 + 26);
+    }
+
+    @Test
+    void noRecordOfTheLargestPeriodNearsKafkasLimit() {
+        String counts = IntStream.range(0, 1000)
+                .mapToObj(k -> "'%s%04d':100".formatted("é".repeat(120), k))
+                .collect(Collectors.joining(","));
+        rig.order("{'line':'l','period':'p','wipLimit':50000,'counts':{" + counts + "}}");
+        List<JsonNode> feed = rig.read(TOPICS.feed());
+        assertThat(feed).hasSize(50_000);
+        rig.event(feed.get(7).toString().replace("{", "{'type':'scrapped',"));
+
+        assertThat(rig.records(TOPICS.rejected())).isEmpty();
+        assertThat(List.of(TOPICS.monitor(), "evenfeed-lines-changelog"))
+                .allSatisfy(topic -> assertThat(rig.records(topic))
+                        .filteredOn(record -> record.value() != null)
+                        .isNotEmpty()
+                        .allMatch(record -> record.value().length < 600 * 1024));
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntBinaryOperator;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** How many units of each product: the paper's multiplicities. Immutable, and in the order of {@link Names#ORDER}. */
@@ -87,12 +88,13 @@ public final class Counts {
     }
 
     public Counts withoutZeros() {
-        if (variety == counts.length) {
-            return this;
-        }
-        Map<String, Integer> made = new LinkedHashMap<>(asMap());
-        made.values().removeIf(count -> count == 0);
-        return of(made);
+        return variety == counts.length ? this : only(product -> get(product) > 0);
+    }
+
+    public Counts only(Predicate<String> products) {
+        Map<String, Integer> kept = new LinkedHashMap<>(asMap());
+        kept.keySet().removeIf(products.negate());
+        return of(kept);
     }
 
     /** These counts and the others, product by product; one that either does not name counts as 0 there. */

@@ -23,12 +23,14 @@ public final class Line {
             outcome = Orders.take(order, turn);
         } else if (input instanceof LineEvent event) {
             outcome = Events.take(event, turn);
+        } else if (input instanceof Searched searched) {
+            Drafts.adopt(searched, turn);
         }
         if (outcome == Step.Outcome.DUPLICATE) {
             return Step.duplicate(state);
         }
         Releases.run(turn, input instanceof Tick tick ? tick.units() : FIRST_SLICE);
         Reports.write(turn);
-        return turn.finish(outcome);
+        return turn.finish(outcome, Drafts.wanted(turn));
     }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param periods how many periods the line has ever had
  * @param releasing the period that the line is working on
  * @param unreported periods whose progress has yet to reach the monitor
+ * @param searching whether a search is wanted; a caller that has lost it sends a {@link Tick} to be asked again
  * @param wakeAt when the line next needs a {@link Tick}, or {@link #NEVER}
  */
 public record LineState(
@@ -21,6 +22,7 @@ public record LineState(
         Flow flow,
         Holds holds,
         List<String> unreported,
+        boolean searching,
         long wakeAt) {
     public static final long NEVER = Long.MAX_VALUE;
 
@@ -33,7 +35,8 @@ public record LineState(
     /** A line that nothing has happened to. */
     public static LineState of(String line) {
         Shelf empty = new Shelf(0, null);
-        return new LineState(line, 0, null, empty, empty, Flow.NONE, new Holds(false, Set.of()), List.of(), NEVER);
+        return new LineState(
+                line, 0, null, empty, empty, Flow.NONE, new Holds(false, Set.of()), List.of(), false, NEVER);
     }
 
     /** The period that the next unit belongs to, if there is one. */

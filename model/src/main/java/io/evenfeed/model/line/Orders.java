@@ -5,6 +5,7 @@ import io.evenfeed.model.cycle.Limits;
 import io.evenfeed.model.cycle.Names;
 import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.line.Step.Outcome;
+import io.evenfeed.model.sequencing.Sequencer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Set;
@@ -30,7 +31,8 @@ final class Orders {
      * needs, carries its schedule over, and queues or completes it accordingly.
      */
     static Period settle(Period old, Period changed, Set<String> held, Turn turn) {
-        Period period = changed.with(old.plan().adjusted(old.progress().units(), changed.needed(), held));
+        Period period = changed.with(
+                old.plan().adjusted(old.progress().units(), changed.needed(), held, Drafts.searchAt(old, turn)));
         Place place = period.place();
         if (period.unitsLeft() == 0) {
             place = place.status() == Status.COMPLETE ? place : place.moved(Status.COMPLETE, turn.now);
@@ -57,7 +59,7 @@ final class Orders {
         }
         Period period = new Period(
                 order,
-                Plan.of(order.counts()),
+                Plan.whole(Sequencer.draft(order.counts()), turn.now),
                 Period.Feedback.NONE,
                 turn.now,
                 new Place(Status.QUEUED, turn.now, turn.nextNumber(), order.period()),

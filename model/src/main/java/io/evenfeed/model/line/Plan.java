@@ -19,25 +19,34 @@ import java.util.stream.Collectors;
  * @param latest the last few of those, for the monitor
  * @param rest the units that follow them
  * @param held products that must wait; their units come last
+ * @param searchAt for a draft, when its search may begin; else {@link LineState#NEVER}
  */
-public record Plan(Trace before, List<String> latest, Planned rest, Set<String> held) {
+public record Plan(Trace before, List<String> latest, Planned rest, Set<String> held, long searchAt) {
     /** How many units the monitor shows on either side of the present. */
     static final int SHOWN = 24;
 
-    static Plan of(Counts counts) {
-        return new Plan(Trace.EMPTY, List.of(), Sequencer.plan(counts), Set.of());
+    /** The plan of a period that has released nothing. One that is proven needs no search. */
+    static Plan whole(Planned planned, long searchAt) {
+        return new Plan(Trace.EMPTY, List.of(), planned, Set.of(), planned.proven() ? LineState.NEVER : searchAt);
+    }
+
+    boolean isDraft() {
+        return searchAt != LineState.NEVER;
     }
 
     /** The plan that keeps the first {@code released} units and then makes up {@code needed}: this one, if it does. */
-    Plan adjusted(int released, Counts needed, Set<String> heldBranches) {
+    Plan adjusted(int released, Counts needed, Set<String> heldBranches, long nextSearchAt) {
         Counts done = counts(released);
         Counts left = needed.beyond(done).withoutZeros();
         Set<String> waiting = among(left, heldBranches);
         if (waiting.equals(held) && left.equals(counts(units()).beyond(done).withoutZeros())) {
             return this;
         }
+        if (released == 0 && waiting.isEmpty() && nextSearchAt != LineState.NEVER) {
+            return whole(Sequencer.draft(left), nextSearchAt);
+        }
         Trace trace = trace(released);
-        return new Plan(trace, upTo(released), Sequencer.rest(trace, left, waiting), waiting);
+        return new Plan(trace, upTo(released), Sequencer.rest(trace, left, waiting), waiting, LineState.NEVER);
     }
 
     /** Those of the held branches that have units left once {@code released} are out. */

@@ -17,7 +17,7 @@ final class Releases {
             Period period = withHolds(turn.get(name), turn);
             int free = period.plan().releasable() - period.progress().units();
             int allowed = turn.holds.line() ? 0 : Math.min(free, room(period, turn.flow));
-            if (allowed == 0) {
+            if (allowed == 0 || period.plan().isDraft()) {
                 return;
             }
             Timetable timetable = Timetable.of(period);

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param start that of the order, or when it arrived
  * @param figures of the released units followed by the planned rest
+ * @param provisional whether the plan is a draft that a search will replace
  * @param latest the last few units released, oldest first
  * @param next the next few units, leaving out held branches
  * @param seq of the line's last unit, in whichever period
@@ -25,6 +26,7 @@ public record Report(
         Counts released,
         Period.Feedback feedback,
         Figures figures,
+        boolean provisional,
         Fraction batchVariance,
         List<String> latest,
         List<String> next,

@@ -81,6 +81,7 @@ final class Reports {
                 named.plus(period.released().withoutZeros()),
                 period.feedback(),
                 plan.figures(),
+                plan.isDraft(),
                 Bounds.batch(plan.counts(plan.units())),
                 plan.upTo(released),
                 plan.between(released, Math.min(plan.releasable(), released + Plan.SHOWN)),

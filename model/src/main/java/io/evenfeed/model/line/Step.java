@@ -1,5 +1,6 @@
 package io.evenfeed.model.line;
 
+import io.evenfeed.model.cycle.Counts;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What a line does with one input: the changes to store and the records to send, all together or not at all.
  *
  * @param counted the sets that replace those in the {@link Records}
+ * @param wanted counts for which the caller is to run the search and send {@link Searched}; a duplicate does not say
  */
 public record Step(
         Outcome outcome,
@@ -15,7 +17,8 @@ public record Step(
         List<Change> changes,
         Map<SeqSet.Of, SeqSet> counted,
         List<Slice> slices,
-        List<Report> reports) {
+        List<Report> reports,
+        @Nullable Counts wanted) {
 
     /** An input that is not refused has one of these outcomes. */
     public enum Outcome {
@@ -31,6 +34,6 @@ public record Step(
             @Nullable Period after) {}
 
     static Step duplicate(LineState state) {
-        return new Step(Outcome.DUPLICATE, state, List.of(), Map.of(), List.of(), List.of());
+        return new Step(Outcome.DUPLICATE, state, List.of(), Map.of(), List.of(), List.of(), null);
     }
 }

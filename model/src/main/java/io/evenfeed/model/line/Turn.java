@@ -1,5 +1,6 @@
 package io.evenfeed.model.line;
 
+import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.line.LineState.Shelf;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -127,7 +128,7 @@ final class Turn {
         wakeAt = Math.min(wakeAt, time);
     }
 
-    Step finish(Step.Outcome outcome) {
+    Step finish(Step.Outcome outcome, @Nullable Counts wanted) {
         LineState state = new LineState(
                 before.line(),
                 numbered,
@@ -137,8 +138,9 @@ final class Turn {
                 flow,
                 holds,
                 List.copyOf(unreported),
+                wanted != null,
                 wakeAt);
-        return new Step(outcome, state, changes(), counted, slices, reports);
+        return new Step(outcome, state, changes(), counted, slices, reports, wanted);
     }
 
     private Step.Change change(String name) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.PrimitiveIterator;
 
 /** Units in the order of their release. Immutable. Positions count from 0. */
-public sealed interface Sequence extends Iterable<String> permits Grammar {
+public sealed interface Sequence extends Iterable<String> permits Grammar, Listed {
     /** The alphabet. It may name products that do not occur. */
     List<String> products();
 

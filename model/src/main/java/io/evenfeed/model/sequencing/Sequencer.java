@@ -1,40 +1,76 @@
 package io.evenfeed.model.sequencing;
 
+import io.evenfeed.model.cycle.Bounds;
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Limits;
 import io.evenfeed.model.cycle.Trace;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 
-/** The one way from counts to a sequence, shared by {@code plan} and the dispatcher. The same counts give the same one. */
+/** The one way from counts to a sequence, shared by every command. The same arguments give the same sequence. */
 public final class Sequencer {
-    private Sequencer() {}
-
-    /** The sequence of an undisturbed period. */
-    public static Planned plan(Counts counts) {
-        Limits.check(counts);
-        if (counts.variety() > 2) {
-            throw Limits.passed("the period has %d products; the limit is 2", counts.variety());
-        }
-        return new Planned(Esa.of(counts).cycle(), true);
+    /** What a sequence of more than two products has to keep to. For two, ESA is the answer either way. */
+    public enum Goal {
+        /** The least variance at which no product is ever a whole unit ahead of or behind its share. */
+        WITHIN_ONE_UNIT,
+        /** The least variance: the paper's problem as posed. */
+        VARIANCE_ONLY
     }
 
-    /** The units that are {@code left} of a period, to follow those {@code released}; {@code held} products come last. */
+    private Sequencer() {}
+
+    /** The sequence of an undisturbed period, as the dispatcher releases it. */
+    public static Planned plan(Counts counts) {
+        return plan(counts, Goal.WITHIN_ONE_UNIT, 1, done -> {});
+    }
+
+    /**
+     * The sequence of an undisturbed period.
+     *
+     * @param effort the work to spend on more than two products, as a multiple of the default
+     * @param progress is told the fraction done every few milliseconds, and may throw to end the search
+     */
+    public static Planned plan(Counts counts, Goal goal, double effort, DoubleConsumer progress) {
+        Limits.check(counts);
+        return counts.variety() > 2
+                ? Search.run(counts, goal == Goal.WITHIN_ONE_UNIT, effort, progress)
+                : new Planned(Esa.of(counts).cycle(), true);
+    }
+
+    /** A sequence within one unit of every share, without any search. If it is proven, it is what {@link #plan} gives. */
+    public static Planned draft(Counts counts) {
+        if (counts.variety() <= 2) {
+            return new Planned(Esa.of(counts).cycle(), true);
+        }
+        Demand demand = new Demand(Trace.EMPTY, counts);
+        Listed draft = new Listed(demand.products, demand.productsOf(Draft.of(demand)));
+        return new Planned(draft, draft.trace().squaredGaps() == Bounds.leastSquaredGaps(counts));
+    }
+
+    /**
+     * The units that are {@code left} of a period, to follow those {@code released}. It never takes a full search.
+     *
+     * @param held those of the products left that are to come last
+     */
     public static Planned rest(Trace released, Counts left, Set<String> held) {
-        int variety = left.plus(released.counts()).variety();
-        if (variety > 2) {
-            throw Limits.passed("the period has %d products; the limit is 2", variety);
-        }
         List<String> products = left.withoutZeros().products();
-        if (products.size() == 2 && held.size() == 1) {
-            List<String> order = held.contains(products.get(0)) ? List.of(products.get(1), products.get(0)) : products;
-            Grammar.Builder grammar = new Grammar.Builder();
-            int waiting = grammar.rule(Grammar.SECOND, left.get(order.get(1)), Grammar.NOTHING);
-            return new Planned(
-                    grammar.build(order, grammar.rule(Grammar.FIRST, left.get(order.get(0)), waiting), 1), false);
+        if (products.size() < 2) {
+            return new Planned(Esa.of(left).cycle(), true);
         }
-        return new Planned(
-                products.size() < 2 || released.units() == 0 ? Esa.of(left).cycle() : TwoProductRest.of(released, left),
-                true);
+        if (left.plus(released.counts()).variety() > 2) {
+            return new Planned(ManyProductRest.of(released, left, held), false);
+        }
+        if (held.size() == 1) {
+            int waits = held.contains(products.get(0)) ? 0 : 1;
+            return new Planned(batches(List.of(products.get(1 - waits), products.get(waits)), left), false);
+        }
+        return new Planned(released.units() == 0 ? Esa.of(left).cycle() : TwoProductRest.of(released, left), true);
+    }
+
+    private static Sequence batches(List<String> two, Counts counts) {
+        Grammar.Builder grammar = new Grammar.Builder();
+        int second = grammar.rule(Grammar.SECOND, counts.get(two.get(1)), Grammar.NOTHING);
+        return grammar.build(two, grammar.rule(Grammar.FIRST, counts.get(two.get(0)), second), 1);
     }
 }

@@ -64,7 +64,7 @@ final class Ledger {
         for (; seen < line.feed.size(); seen++) {
             check(line.feed.get(seen));
         }
-        if (line.state.wakeAt() == LineState.NEVER && !lineHeld) {
+        if (line.state.wakeAt() == LineState.NEVER && !lineHeld && line.wanted == null) {
             List<Order> unfinished = orders.values().stream()
                     .filter(order -> !left(order).isEmpty())
                     .toList();

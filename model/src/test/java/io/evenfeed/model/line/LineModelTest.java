@@ -21,6 +21,11 @@ class LineModelTest {
         histories(List.of("A", "B"), 200);
     }
 
+    @Test
+    void randomHistoriesOfFourProductsKeepEveryInvariant() {
+        histories(List.of("A", "B", "C", "D"), 40);
+    }
+
     private static void histories(List<String> products, int seeds) {
         for (int seed = 0; seed < seeds; seed++) {
             try {

@@ -3,6 +3,7 @@ package io.evenfeed.model.line;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.evenfeed.model.cycle.Counts;
+import io.evenfeed.model.sequencing.Sequencer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -36,6 +37,7 @@ public final class TestLine implements Records {
     public final List<Report> reports = new ArrayList<>();
     public LineState state = LineState.of(NAME);
     public long now;
+    public @Nullable Counts wanted;
 
     private final Map<String, Period> periods = new HashMap<>();
     private final Map<String, Report> monitor = new HashMap<>();
@@ -75,7 +77,14 @@ public final class TestLine implements Records {
         }
         reports.addAll(step.reports());
         step.reports().forEach(report -> monitor.put(report.order().period(), report));
+        wanted = step.outcome() == Step.Outcome.DUPLICATE ? wanted : step.wanted();
         return step.outcome();
+    }
+
+    /** Answers the line's request for a search, with little effort. */
+    public void search() {
+        Counts counts = Objects.requireNonNull(wanted);
+        send(new Searched(NAME, counts, Sequencer.plan(counts, Sequencer.Goal.WITHIN_ONE_UNIT, 0.002, done -> {})));
     }
 
     public void tick() {
@@ -84,11 +93,17 @@ public final class TestLine implements Records {
 
     /** Lets time pass, with a tick exactly when the line asks for one. Every such tick must achieve something. */
     public void runUntil(long time) {
-        while (state.wakeAt() <= at(time).toEpochMilli()) {
+        while (wanted != null || state.wakeAt() <= at(time).toEpochMilli()) {
+            if (wanted != null) {
+                search();
+                continue;
+            }
             now = Math.max(now, state.wakeAt() - ZERO.toEpochMilli());
             int outputs = feed.size() + reports.size();
             tick();
-            assertThat(feed.size() + reports.size() > outputs || state.wakeAt() > at(now).toEpochMilli())
+            assertThat(feed.size() + reports.size() > outputs
+                            || wanted != null
+                            || state.wakeAt() > at(now).toEpochMilli())
                     .as("a tick at wakeAt makes progress")
                     .isTrue();
         }

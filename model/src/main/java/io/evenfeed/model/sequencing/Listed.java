@@ -1,0 +1,63 @@
+package io.evenfeed.model.sequencing;
+
+import io.evenfeed.model.cycle.Counts;
+import io.evenfeed.model.cycle.Trace;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.PrimitiveIterator;
+import java.util.stream.IntStream;
+
+/** A sequence of any number of products, unit by unit. */
+public final class Listed implements Sequence {
+    private final List<String> products;
+    private final short[] units;
+    private final Trace whole;
+
+    /** Each unit is an index into {@code products}. */
+    public Listed(List<String> products, int[] units) {
+        this.products = List.copyOf(products);
+        this.units = new short[units.length];
+        for (int position = 0; position < units.length; position++) {
+            this.units[position] =
+                    (short) Objects.checkIndex(units[position], Math.min(products.size(), Short.MAX_VALUE));
+        }
+        whole = Trace.of(products, units.length, position -> units[position]);
+    }
+
+    @Override
+    public List<String> products() {
+        return products;
+    }
+
+    @Override
+    public int length() {
+        return units.length;
+    }
+
+    @Override
+    public PrimitiveIterator.OfInt indexesFrom(int position) {
+        return IntStream.range(Objects.checkIndex(position, units.length + 1), units.length)
+                .map(next -> units[next])
+                .iterator();
+    }
+
+    @Override
+    public Counts counts(int first) {
+        int[] counted = new int[products.size()];
+        for (int position = 0; position < first; position++) {
+            counted[units[position]]++;
+        }
+        Map<String, Integer> counts = new HashMap<>();
+        for (int product = 0; product < counted.length; product++) {
+            counts.put(products.get(product), counted[product]);
+        }
+        return Counts.of(counts);
+    }
+
+    @Override
+    public Trace trace(int first) {
+        return first == units.length ? whole : Trace.of(products, first, position -> units[position]);
+    }
+}
