@@ -121,6 +121,18 @@
   </build>
 
   <profiles>
+    <!-- The benchmarks are compiled and checked with everything else. With -Dquick they need -Pbench. -->
+    <profile>
+      <id>bench</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
     <!-- Format, lint and nullness checks. They run unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>

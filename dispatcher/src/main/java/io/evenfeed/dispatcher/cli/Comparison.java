@@ -9,7 +9,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 /** A sequence's figures beside those of other ways to run the same counts, and what they mean. */
 final class Comparison {
@@ -18,20 +17,22 @@ final class Comparison {
     private record Row(String label, Figures figures) {}
 
     private final Counts counts;
+    private final boolean withinOneUnit;
     private final List<Row> rows = new ArrayList<>();
 
-    private Comparison(Counts counts, String label, Figures figures) {
+    private Comparison(Counts counts, String label, Figures figures, boolean withinOneUnit) {
+        this.withinOneUnit = withinOneUnit;
         this.counts = counts;
         rows.add(new Row(label, figures));
     }
 
-    static Comparison ofPlan(Counts counts, Figures planned) {
-        return new Comparison(counts, "Evenfeed", planned);
+    static Comparison ofPlan(Counts counts, Figures planned, boolean withinOneUnit) {
+        return new Comparison(counts, "Evenfeed", planned, withinOneUnit);
     }
 
-    static Comparison ofScore(Counts counts, Figures scored, Optional<Figures> planned) {
-        Comparison comparison = new Comparison(counts, "This sequence", scored);
-        planned.ifPresent(figures -> comparison.rows.add(new Row("Evenfeed", figures)));
+    static Comparison ofScore(Counts counts, Figures scored, Figures planned) {
+        Comparison comparison = new Comparison(counts, "This sequence", scored, false);
+        comparison.rows.add(new Row("Evenfeed", planned));
         return comparison;
     }
 
@@ -49,7 +50,7 @@ final class Comparison {
 
     private String verdict(Figures figures) {
         if (figures.optimal()) {
-            return figures.variance().equals(figures.lowerBound())
+            return !withinOneUnit || figures.variance().equals(figures.lowerBound())
                     ? "Optimal: no sequence of these counts has less variance."
                     : "Optimal: no sequence with a deviation below 1 has less variance.";
         }

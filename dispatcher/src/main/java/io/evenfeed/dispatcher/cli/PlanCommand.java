@@ -1,11 +1,11 @@
 package io.evenfeed.dispatcher.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import io.evenfeed.dispatcher.wire.JsonObject;
+import io.evenfeed.model.cycle.Bounds;
 import io.evenfeed.model.cycle.Counts;
-import io.evenfeed.model.cycle.Figures;
 import io.evenfeed.model.sequencing.Planned;
 import io.evenfeed.model.sequencing.Sequencer;
-import java.io.IOException;
+import io.evenfeed.model.sequencing.Sequencer.Goal;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -30,6 +30,18 @@ final class PlanCommand implements Callable<Integer> {
     @Option(names = "--explain", description = "Show the steps of the Euclidean Sequencing Algorithm.")
     private boolean explain;
 
+    @Option(
+            names = "--effort",
+            paramLabel = "TIMES",
+            converter = Values.Effort.class,
+            description = "For more than two products: search so many times as long as the dispatcher. Default: 1.")
+    private double effort = 1;
+
+    @Option(
+            names = "--variance-only",
+            description = "For more than two products: least variance, however far a product strays from its share.")
+    private boolean varianceOnly;
+
     @Option(names = "--full", description = "Print all of a long sequence.")
     private boolean full;
 
@@ -37,12 +49,16 @@ final class PlanCommand implements Callable<Integer> {
     private boolean json;
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() {
         Counts counts = CountArguments.parse(pairs);
-        Planned planned = Sequencer.plan(counts);
+        Planned planned;
+        try (ProgressBar progress = new ProgressBar(spec.commandLine().getErr())) {
+            planned =
+                    Sequencer.plan(counts, varianceOnly ? Goal.VARIANCE_ONLY : Goal.WITHIN_ONE_UNIT, effort, progress);
+        }
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            writeJson(out, counts, planned);
+            JsonLine.print(out, object -> write(object, counts, planned));
         } else {
             print(out, counts, planned);
         }
@@ -60,23 +76,15 @@ final class PlanCommand implements Callable<Integer> {
             out.println();
             listing.units(planned.sequence());
             out.println();
-            Comparison.ofPlan(counts, planned.figures()).print(out);
+            Comparison.ofPlan(counts, planned.figures(), !varianceOnly).print(out);
         }
     }
 
-    private void writeJson(PrintWriter out, Counts counts, Planned planned) throws IOException {
-        Figures figures = planned.figures();
-        try (JsonGenerator object = FiguresJson.open(out, counts, figures)) {
-            if (explain) {
-                new StepTable(counts).write(object);
-            }
-            object.writeArrayFieldStart("sequence");
-            for (String product : planned.sequence()) {
-                object.writeString(product);
-            }
-            object.writeEndArray();
-            object.writeEndObject();
+    private void write(JsonObject object, Counts counts, Planned planned) {
+        object.counts("counts", counts).figures(planned.figures()).fraction("batchVariance", Bounds.batch(counts));
+        if (explain) {
+            new StepTable(counts).write(object);
         }
-        out.println();
+        object.texts("sequence", planned.sequence());
     }
 }

@@ -2,7 +2,6 @@ package io.evenfeed.dispatcher.cli;
 
 import io.evenfeed.dispatcher.cluster.Cluster;
 import io.evenfeed.dispatcher.cluster.Topics;
-import io.evenfeed.dispatcher.wire.JsonObject;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,7 +34,7 @@ final class Ready {
         PrintWriter out = spec.commandLine().getOut();
         out.println("ready: " + what + " on " + cluster.bootstrapServers());
         if (json) {
-            JsonObject.print(
+            JsonLine.print(
                     out,
                     facts -> facts.text("bootstrapServers", cluster.bootstrapServers())
                             .text("dataDir", data.toString())

@@ -2,12 +2,13 @@ package io.evenfeed.dispatcher.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import io.evenfeed.model.cycle.Counts;
+import io.evenfeed.dispatcher.wire.JsonObject;
+import io.evenfeed.model.cycle.Bounds;
 import io.evenfeed.model.cycle.Cycle;
 import io.evenfeed.model.cycle.Figures;
 import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.sequencing.Sequencer;
+import io.evenfeed.model.sequencing.Sequencer.Goal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -20,8 +21,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,6 +34,7 @@ import picocli.CommandLine.Spec;
 @Command(name = "score", description = "Judge how even any sequence is.", footer = "%nExample: evenfeed score A B B A")
 final class ScoreCommand implements Callable<Integer> {
     private static final String STANDARD_INPUT = "-";
+    private static final int LONGEST_SEARCHED = 40;
 
     @Spec
     private CommandSpec spec;
@@ -57,10 +57,11 @@ final class ScoreCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Cycle cycle = read();
-        Optional<Figures> planned = planned(cycle.counts());
+        Figures scored = judged(cycle);
+        Figures planned = Sequencer.plan(cycle.counts()).figures();
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            writeJson(out, cycle, planned);
+            JsonLine.print(out, object -> write(object, cycle, scored, planned));
             return ExitCode.OK;
         }
         Listing listing = new Listing(out, full);
@@ -69,7 +70,7 @@ final class ScoreCommand implements Callable<Integer> {
             out.println();
             listing.gaps(cycle);
             out.println();
-            Comparison.ofScore(cycle.counts(), cycle.figures(), planned).print(out);
+            Comparison.ofScore(cycle.counts(), scored, planned).print(out);
         }
         return ExitCode.OK;
     }
@@ -112,32 +113,31 @@ final class ScoreCommand implements Callable<Integer> {
         return new Refusal("invalid-file", "cannot read " + source + ": " + cause);
     }
 
-    /** A sequence can be judged even where the sequencer has none of its own to set beside it. */
-    private static Optional<Figures> planned(Counts counts) {
-        try {
-            return Optional.of(Sequencer.plan(counts).figures());
-        } catch (Refusal beyondTheSequencer) {
-            return Optional.empty();
+    /** Above the lower bound, a short cycle is still optimal if an exact search finds none with less variance. */
+    private static Figures judged(Cycle cycle) {
+        Figures figures = cycle.figures();
+        if (figures.optimal() || cycle.counts().total() > LONGEST_SEARCHED) {
+            return figures;
         }
+        Figures least = Sequencer.plan(cycle.counts(), Goal.VARIANCE_ONLY, 1, done -> {})
+                .figures();
+        boolean optimal = least.optimal() && least.variance().equals(figures.variance());
+        return new Figures(figures.variance(), figures.lowerBound(), optimal, figures.maxDeviation());
     }
 
-    private static void writeJson(PrintWriter out, Cycle cycle, Optional<Figures> planned) throws IOException {
-        try (JsonGenerator object = FiguresJson.open(out, cycle.counts(), cycle.figures())) {
-            if (planned.isPresent()) {
-                FiguresJson.write(object, "plannedVariance", planned.get().variance());
-            }
-            FiguresJson.write(object, "mean", cycle.mean());
-            object.writeObjectFieldStart("gaps");
-            for (String product : cycle.counts().products()) {
-                object.writeObjectFieldStart(product);
-                for (Map.Entry<Integer, Integer> gap : cycle.gaps(product).entrySet()) {
-                    object.writeNumberField(gap.getKey().toString(), gap.getValue());
-                }
-                object.writeEndObject();
-            }
-            object.writeEndObject();
-            object.writeEndObject();
-        }
-        out.println();
+    private static void write(JsonObject object, Cycle cycle, Figures scored, Figures planned) {
+        object.counts("counts", cycle.counts())
+                .figures(scored)
+                .fraction("batchVariance", Bounds.batch(cycle.counts()))
+                .fraction("plannedVariance", planned.variance())
+                .fraction("mean", cycle.mean())
+                .object(
+                        "gaps",
+                        gaps -> cycle.counts()
+                                .products()
+                                .forEach(product -> gaps.object(
+                                        product,
+                                        sizes -> cycle.gaps(product)
+                                                .forEach((gap, units) -> sizes.number(gap.toString(), units)))));
     }
 }

@@ -2,7 +2,6 @@ package io.evenfeed.dispatcher.cli;
 
 import io.evenfeed.dispatcher.cluster.Cluster;
 import io.evenfeed.dispatcher.cluster.Requests;
-import io.evenfeed.dispatcher.wire.JsonObject;
 import io.evenfeed.dispatcher.wire.Receipt;
 import io.evenfeed.model.line.Input;
 import io.evenfeed.model.line.Order;
@@ -55,7 +54,7 @@ final class Sending {
     private void report(Input input, String described, Receipt receipt) {
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            JsonObject.print(
+            JsonLine.print(
                     out,
                     answer -> receipt.addTo(answer.text("line", input.line())
                             .text("period", input instanceof Order order ? order.period() : null)));

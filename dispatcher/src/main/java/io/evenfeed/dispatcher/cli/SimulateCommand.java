@@ -53,7 +53,7 @@ final class SimulateCommand implements Runnable {
         }
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            JsonObject.print(
+            JsonLine.print(
                     out,
                     result -> result.counts("counts", counts)
                             .number("seed", disturbances.draws().seed())

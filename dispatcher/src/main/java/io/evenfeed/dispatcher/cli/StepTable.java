@@ -1,10 +1,9 @@
 package io.evenfeed.dispatcher.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import io.evenfeed.dispatcher.wire.JsonObject;
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.sequencing.Esa;
 import io.evenfeed.model.sequencing.Sequence;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,19 +43,16 @@ final class StepTable {
         out.println("The cycle is C = A" + last.i() + "^" + last.d() + ":");
     }
 
-    void write(JsonGenerator object) throws IOException {
-        object.writeArrayFieldStart("steps");
-        for (Esa.Step step : counts.variety() == 2 ? Esa.of(counts).steps() : List.<Esa.Step>of()) {
-            object.writeStartObject();
-            object.writeNumberField("i", step.i());
-            object.writeNumberField("n", step.n());
-            object.writeNumberField("p", step.p());
-            object.writeNumberField("d", step.d());
-            object.writeNumberField("q", step.q());
-            object.writeNumberField("r", step.r());
-            object.writeEndObject();
-        }
-        object.writeEndArray();
+    void write(JsonObject json) {
+        json.objects(
+                "steps",
+                counts.variety() == 2 ? Esa.of(counts).steps() : List.<Esa.Step>of(),
+                (row, step) -> row.number("i", step.i())
+                        .number("n", step.n())
+                        .number("p", step.p())
+                        .number("d", step.d())
+                        .number("q", step.q())
+                        .number("r", step.r()));
     }
 
     private static List<List<String>> rows(Esa esa) {

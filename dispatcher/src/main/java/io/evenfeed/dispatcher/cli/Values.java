@@ -36,6 +36,16 @@ final class Values {
         }
     }
 
+    static final class Effort implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            if (!text.matches("\\d{1,6}(\\.\\d{1,6})?")) {
+                throw invalid(text, "a number from 0 to 999999");
+            }
+            return Double.valueOf(text);
+        }
+    }
+
     static final class Prefix implements ITypeConverter<Topics> {
         @Override
         public Topics convert(String text) {

@@ -39,11 +39,11 @@ public final class JsonObject {
         return bytes.toByteArray();
     }
 
-    /** Streams the object to {@code out} as one line. */
-    public static void print(Writer out, Consumer<JsonObject> fields) {
+    /** Streams the object to {@code out}, with no line break in it. */
+    public static void write(Writer out, Consumer<JsonObject> fields) {
         try (JsonGenerator json = JSON.createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
             new JsonObject(json).braces(fields);
-            json.writeRaw('\n');
+
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

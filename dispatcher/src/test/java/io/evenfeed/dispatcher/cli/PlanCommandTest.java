@@ -45,6 +45,21 @@ class PlanCommandTest {
     }
 
     @Test
+    void threeProductsAreProvenOptimalAboveTheBoundAndScoreAgrees() throws Exception {
+        // No cycle has gaps of exactly 2, 3 and 6. The best, ABACAB, has 12 + 20 + 36 squared gaps.
+        var plan = Printed.by("plan", "--json", "--variance-only", "--effort", "2", "A=3", "B=2", "C=1")
+                .json();
+        assertThat(plan.get("variance").asDouble()).isEqualTo(14.0 / 6);
+        assertThat(plan.get("lowerBound").asDouble()).isEqualTo(2);
+        assertThat(plan.get("optimal").asBoolean()).isTrue();
+        assertThat(Printed.by("score", "--json", "ABACAB").json().get("optimal").asBoolean())
+                .isTrue();
+        assertThat(Printed.by("score", "--json", "AABBAC").json().get("optimal").asBoolean())
+                .isFalse();
+        Printed.by("plan", "--effort", "-1", "A=1").assertRefused("--effort");
+    }
+
+    @Test
     void jsonHasTheCountsFiguresStepsAndSequence() {
         assertThat(Printed.by("plan", "--json", "--explain", "B=2", "A=4", "C=0")
                         .out())

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.evenfeed</groupId>
+    <artifactId>evenfeed-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>evenfeed-bench</artifactId>
+  <name>Evenfeed benchmarks</name>
+  <description>Measurements beside their baselines; bench/run starts them</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.evenfeed</groupId>
+      <artifactId>evenfeed-dispatcher</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

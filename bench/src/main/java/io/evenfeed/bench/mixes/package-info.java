@@ -1,0 +1,5 @@
+/** Compares Evenfeed's sequences with the usual rules. The rules and the judge share no code with the model. */
+@NullMarked
+package io.evenfeed.bench.mixes;
+
+import org.jspecify.annotations.NullMarked;
