@@ -79,6 +79,17 @@ public final class Fields {
         return value;
     }
 
+    /** The first of these fields that is there. They differ in meaning, so they may disagree. */
+    Value first(String... fields) {
+        for (String field : fields) {
+            Value value = find(field);
+            if (value != null) {
+                return value;
+            }
+        }
+        return require(fields[0]);
+    }
+
     public long seq() {
         return whole("invalid-field", "seq", require("seq"), 1, Long.MAX_VALUE);
     }

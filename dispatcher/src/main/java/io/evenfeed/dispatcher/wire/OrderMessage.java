@@ -67,13 +67,10 @@ public final class OrderMessage {
                     add(counts, pair.items().get(0), pair.items().get(1));
                 } else {
                     Fields fields = Fields.of("an item of counts", item);
-                    Value product = fields.find("product");
                     add(
                             counts,
-                            product != null
-                                    ? product
-                                    : fields.require("product", "sku", "item", "material", "name", "key"),
-                            fields.require("quantity", "qty", "count", "units", "value"));
+                            fields.first("product", "sku", "item", "material", "name"),
+                            fields.require("quantity", "qty", "count", "units"));
                 }
             }
         } else {
