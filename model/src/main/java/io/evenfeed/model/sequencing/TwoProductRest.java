@@ -23,7 +23,7 @@ final class TwoProductRest {
     private static final int SCARCE = Grammar.SECOND;
 
     /** The debt, in plentiful units, up to which runs of the rarer length are put off. */
-    private static final int PATIENCE = 2;
+    private static final double PATIENCE = 1.5;
 
     private final Grammar.Builder grammar = new Grammar.Builder();
     private final List<String> products;
@@ -99,7 +99,7 @@ final class TwoProductRest {
 
     /**
      * The plentiful units owed where the first free run begins, in parts of 1/runs, and no more than one run can repay.
-     * Ideally the scarce units are evenly spaced round the cycle from the first of them.
+     * Ideally each scarce unit stands in the middle of its share of the period, which leaves an amendment room either way.
      */
     private long phase(int units, int runs, boolean firstFull) {
         int cuts = releasedScarce + (firstFull ? 1 : 0);
@@ -107,7 +107,7 @@ final class TwoProductRest {
             return runs / 2;
         }
         double level = (double) (releasedPlentiful + plentiful) / (releasedScarce + scarce);
-        double ideal = (releasedScarce == 0 ? trailing : leading) + (cuts - 1) * level;
+        double ideal = (cuts - 0.5) * level;
         double owed = ideal - (releasedPlentiful - (firstFull ? 0 : trailing));
         int towardsCommonLength = Integer.signum(2 * (units % runs) - runs);
         return Math.max(0, Math.min(runs - 1, (long) ((owed + 0.5 + PATIENCE * towardsCommonLength) * runs)));

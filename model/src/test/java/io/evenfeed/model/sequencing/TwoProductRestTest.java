@@ -73,9 +73,19 @@ class TwoProductRestTest {
 
     @ParameterizedTest
     @CsvSource({"900,100", "100,900", "990,10", "180,140", "600,400", "750,250", "500,500", "510,490"})
-    void aCountThatSwingsByTwoCostsLittleMoreDeviation(int a, int b) {
+    void aCountThatAlternatesByTwoKeepsThePeriodEven(int a, int b) {
         for (int[] change : new int[][] {{1, 0}, {-1, 0}, {0, 1}, {0, -1}}) {
-            assertEven(toggled(a, b, change, new int[] {1, -1}), 2.3);
+            assertEven(toggled(a, b, change, new int[] {1, -1}), 2);
+        }
+    }
+
+    /** Counts that end two away from those that the last units were released for move the share after the fact. */
+    @Test
+    void aCountThatSwingsByTwoAtRandomStaysWithinTwoAndAHalfUnits() {
+        for (int seed = 0; seed < 30; seed++) {
+            int[] drawn = new Random(seed).ints(1000, -1, 2).toArray();
+            assertEven(toggled(900, 100, new int[] {1, 0}, drawn), 2);
+            assertEven(toggled(900, 100, new int[] {0, 1}, drawn), 2.5);
         }
     }
 
