@@ -17,11 +17,11 @@ final class Draft {
         int[] waiting = byWish(demand);
         Slack slack = new Slack(demand.latest);
         for (int position = 0; position < size; position++) {
-            int chosen = firstThatFits(demand, waiting, position, slack.firstTight(position));
+            int chosen = firstThatFits(demand, waiting, position, slack.firstTight());
             int unit = waiting[chosen];
             System.arraycopy(waiting, position, waiting, position + 1, chosen - position);
             waiting[position] = unit;
-            slack.take(position, demand.latest[unit]);
+            slack.fill(demand.latest[unit]);
         }
         return waiting;
     }

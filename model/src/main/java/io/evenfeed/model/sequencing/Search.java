@@ -17,6 +17,9 @@ final class Search {
     /** A period of N units gets this many sweeps divided by √N, so the work grows as √N: 14,000 for 1,300 units. */
     private static final double SWEEPS = 500_000;
 
+    /** Above 40,000 units the work grows no more. */
+    private static final double MOST_UNITS_SWEPT = 100_000_000;
+
     /** A short period gains more from starting again than from a longer run. */
     private static final int LONGEST_RUN = 15_000;
 
@@ -77,6 +80,7 @@ final class Search {
 
     private void anneal(boolean inWindows, double effort, DoubleConsumer progress) {
         double sweeps = Math.min(SWEEPS / Math.sqrt(demand.size), (double) SWEEPS_A_UNIT * demand.size);
+        sweeps = Math.min(sweeps, MOST_UNITS_SWEPT / demand.size);
         int runs = (int) Math.max(1, sweeps / LONGEST_RUN);
         for (int run = 0; run < runs && squares() > bound; run++) {
             int before = run;

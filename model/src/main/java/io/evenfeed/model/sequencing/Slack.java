@@ -1,70 +1,65 @@
 package io.evenfeed.model.sequencing;
 
 /**
- * For every position, how many places up to it are not spoken for by the units that must come by then. A segment tree
- * of minima in which a node also holds what was taken from all its positions.
+ * For every position still to fill, how many places up to it are not spoken for by the units that must come by then.
+ * Each position adds one place, less the units due at it. A segment tree holds the sums of those and their least prefixes.
  */
 final class Slack {
-    private final int size;
-    private final int[] least;
-    private final int[] taken;
+    private final int leaves;
+    private final int[] sum;
+    private final int[] leastPrefix;
+    private int next;
+    private int overdue;
 
     Slack(int[] deadlines) {
-        size = deadlines.length;
-        least = new int[4 * size];
-        taken = new int[4 * size];
-        int[] slack = new int[size];
+        leaves = 2 * Integer.highestOneBit(Math.max(1, deadlines.length));
+        sum = new int[2 * leaves];
+        leastPrefix = new int[2 * leaves];
         for (int deadline : deadlines) {
-            slack[deadline]--;
+            sum[leaves + deadline]--;
         }
-        for (int position = 0; position < size; position++) {
-            slack[position] += 1 + (position == 0 ? 0 : slack[position - 1]);
+        for (int leaf = leaves; leaf < 2 * leaves; leaf++) {
+            leastPrefix[leaf] = ++sum[leaf];
         }
-        fill(slack, 1, 0, size);
-    }
-
-    /** Takes one place from every position from {@code from} up to, but not including, {@code to}. */
-    void take(int from, int to) {
-        take(from, to, 1, 0, size);
-    }
-
-    /** The first position from {@code from} on with no place to spare. The last position is always one. */
-    int firstTight(int from) {
-        return firstTight(from, 0, 1, 0, size);
-    }
-
-    private void fill(int[] slack, int node, int left, int right) {
-        if (right - left == 1) {
-            least[node] = slack[left];
-            return;
-        }
-        int middle = (left + right) / 2;
-        fill(slack, 2 * node, left, middle);
-        fill(slack, 2 * node + 1, middle, right);
-        least[node] = Math.min(least[2 * node], least[2 * node + 1]);
-    }
-
-    private void take(int from, int to, int node, int left, int right) {
-        if (from <= left && right <= to) {
-            taken[node]++;
-            least[node]--;
-        } else if (from < right && left < to && right - left > 1) {
-            int middle = (left + right) / 2;
-            take(from, to, 2 * node, left, middle);
-            take(from, to, 2 * node + 1, middle, right);
-            least[node] = Math.min(least[2 * node], least[2 * node + 1]) - taken[node];
+        for (int node = leaves - 1; node > 0; node--) {
+            join(node);
         }
     }
 
-    private int firstTight(int from, int takenAbove, int node, int left, int right) {
-        if (right <= from || least[node] > takenAbove) {
-            return size;
+    /** Gives the next position to a unit with this deadline. */
+    void fill(int deadline) {
+        if (deadline < next) {
+            overdue--;
+        } else {
+            int leaf = leaves + deadline;
+            leastPrefix[leaf] = ++sum[leaf];
+            for (int node = leaf / 2; node > 0; node /= 2) {
+                join(node);
+            }
         }
-        if (right - left == 1) {
-            return left;
+        overdue += 1 - sum[leaves + next++];
+    }
+
+    /** The first position still to fill with no place to spare. The last position is always one. */
+    int firstTight() {
+        int spare = -overdue;
+        int node = leaves + next;
+        while (spare + leastPrefix[node] > 0) {
+            spare += sum[node++];
+            node >>= Integer.numberOfTrailingZeros(node);
         }
-        int middle = (left + right) / 2;
-        int found = firstTight(from, takenAbove + taken[node], 2 * node, left, middle);
-        return found < size ? found : firstTight(from, takenAbove + taken[node], 2 * node + 1, middle, right);
+        while (node < leaves) {
+            node *= 2;
+            if (spare + leastPrefix[node] > 0) {
+                spare += sum[node++];
+            }
+        }
+        return node - leaves;
+    }
+
+    private void join(int node) {
+        int left = 2 * node;
+        sum[node] = sum[left] + sum[left + 1];
+        leastPrefix[node] = Math.min(leastPrefix[left], sum[left] + leastPrefix[left + 1]);
     }
 }
