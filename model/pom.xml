@@ -13,6 +13,15 @@
   <name>Evenfeed model</name>
   <description>Cycles, sequencing and the rules of a line, in plain Java</description>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.choco-solver</groupId>
+      <artifactId>choco-solver</artifactId>
+      <version>4.10.17</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
