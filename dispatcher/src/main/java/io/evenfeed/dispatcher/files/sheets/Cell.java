@@ -10,7 +10,7 @@ public sealed interface Cell {
     /** Text as written; empty for a blank cell. */
     record Text(String text) implements Cell {}
 
-    /** A workbook's number. {@code shown} has the leading zeros that its format adds, and no grouping or rounding. */
+    /** A workbook's number. {@code shown} has the zeros that its format adds, and no grouping or rounding. */
     record Numeric(BigDecimal value, String shown) implements Cell {}
 
     /** A workbook's date, time of day, or both. */

@@ -18,7 +18,7 @@ public final class Sheets {
     /** Hands over each row as it is read. Empty rows are left out, and show as gaps in the numbers. */
     public static void read(Source source, ReadOptions options, Consumer<Row> rows) {
         if (source.kind() == Source.Kind.XLSX) {
-            throw Signatures.unsupported(source.name(), "a workbook", "save it as CSV");
+            Workbook.read(source, options.sheet(), rows);
         } else {
             Delimited.read(source, options, rows);
         }
