@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.evenfeed.dispatcher.broker.OwnBroker;
 import io.evenfeed.dispatcher.cluster.Cluster;
 import io.evenfeed.dispatcher.cluster.Follower;
 import io.evenfeed.dispatcher.cluster.KafkaSettings;
@@ -12,6 +13,10 @@ import io.evenfeed.dispatcher.cluster.Topics;
 import io.evenfeed.dispatcher.testing.Jar;
 import io.evenfeed.dispatcher.testing.Kafka;
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -34,9 +39,7 @@ class RunIT {
     void seqAndKnownOrdersOutliveARestartOfTheOwnBroker() throws IOException {
         int port = Jar.freePort();
         Map<String, String> options = Map.of(
-                "EVENFEED_DATA_DIR", data.toString(),
-                "EVENFEED_KAFKA_PORT", "" + port,
-                "EVENFEED_HTTP_PORT", "" + Jar.freePort());
+                "EVENFEED_DATA_DIR", data.toString(), "EVENFEED_KAFKA_PORT", "" + port, "EVENFEED_HTTP_PORT", "0");
         try (Jar run = Jar.start(options, "run").awaitReady()) {
             assertThat(submit(options, "early")).isEqualTo("accepted: line-1, period early, 32 units (complete)");
             assertThat(run.stop()).isZero();
@@ -55,6 +58,42 @@ class RunIT {
             }
             assertThat(products).hasToString("ABABABAABABABAAB".repeat(4));
             assertThat(run.stop()).isZero();
+        }
+    }
+
+    @Test
+    void probesAndMetricsFollowTheDispatcherThroughAnOutageOfKafka() throws Exception {
+        int port = Jar.freePort();
+        OwnBroker broker = OwnBroker.start(data.resolve("kafka"), port);
+        Cluster cluster = new Cluster(broker.bootstrapServers(), KafkaSettings.NONE, new Topics("evenfeed"));
+        try (Jar run = run(cluster)) {
+            URI web = URI.create(run.awaitLine("ready").replaceFirst(".*dashboard at ", ""));
+            assertThat(get(web, "health/ready")).startsWith("200");
+            assertThat(get(web, "topology")).contains("evenfeed.inbox");
+            Kafka.send(cluster, "evenfeed.orders", null, order("a\\\"b", "shift-7", 18, 14));
+            Kafka.send(cluster, "evenfeed.orders", null, order("c", "shift-7", -1, 1));
+            await().atMost(Jar.PATIENCE)
+                    .untilAsserted(() -> assertThat(get(web, "metrics"))
+                            .contains(
+                                    "evenfeed_line_variance{line=\"a\\\"b\"} 0.25",
+                                    "evenfeed_line_units_released_total{line=\"a\\\"b\"} 32.0",
+                                    "evenfeed_rejections_total{reason=\"invalid-count\"} 1.0",
+                                    "evenfeed_ready 1.0",
+                                    "kafka_stream_thread_commit_total")
+                            .doesNotContain("shift-7"));
+
+            broker.close();
+            await().atMost(Jar.PATIENCE)
+                    .untilAsserted(() -> assertThat(get(web, "health/ready")).startsWith("503"));
+            assertThat(get(web, "health/live")).startsWith("200");
+
+            broker = OwnBroker.start(data.resolve("kafka"), port);
+            await().atMost(Jar.PATIENCE)
+                    .untilAsserted(() -> assertThat(get(web, "health/ready")).startsWith("200"));
+            Kafka.send(cluster, "evenfeed.orders", null, order("c", "shift-7", 1, 1));
+            assertThat(Kafka.read(cluster, "evenfeed.feed", 34)).hasSize(34);
+        } finally {
+            broker.close();
         }
     }
 
@@ -129,13 +168,19 @@ class RunIT {
         }
     }
 
+    private static String get(URI web, String path) throws IOException, InterruptedException {
+        HttpResponse<String> response = HttpClient.newHttpClient()
+                .send(HttpRequest.newBuilder(web.resolve(path)).build(), HttpResponse.BodyHandlers.ofString());
+        return response.statusCode() + " " + response.body();
+    }
+
     private Jar run(Cluster cluster) {
         return Jar.start(
                 "run",
                 "--bootstrap-servers=" + cluster.bootstrapServers(),
                 "--prefix=" + cluster.topics().prefix(),
                 "--data-dir=" + data,
-                "--http-port=" + Jar.freePort());
+                "--http-port=0");
     }
 
     private static String order(String line, String period, int a, int b) {

@@ -43,6 +43,7 @@ final class BrokerCommand implements Runnable {
                     "broker",
                     cluster,
                     data.path(),
+                    null,
                     "evenfeed run --bootstrap-servers " + cluster.bootstrapServers()
                             + (prefix.equals("evenfeed") ? "" : " --prefix " + prefix)
                             + " --data-dir evenfeed-data/dispatcher");

@@ -14,12 +14,19 @@ import ch.qos.logback.core.LayoutBase;
 import ch.qos.logback.core.encoder.LayoutWrappingEncoder;
 import ch.qos.logback.core.spi.ContextAwareBase;
 import io.evenfeed.dispatcher.failure.Failure;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.time.Instant;
 import java.util.List;
 import org.slf4j.LoggerFactory;
 
 /** The log: one line an event, on standard error. Logback finds this class as a service when something first logs. */
 public final class Logging extends ContextAwareBase implements Configurator {
+    enum Format {
+        TEXT,
+        JSON
+    }
+
     private static final String OWN = "io.evenfeed";
 
     /** These log errors that they also throw or retry, so the user would read them twice, or for nothing. */
@@ -28,6 +35,8 @@ public final class Logging extends ContextAwareBase implements Configurator {
             "org.apache.kafka.clients.Metadata",
             "org.apache.kafka.clients.admin",
             "org.apache.kafka.common.security.ssl");
+
+    private static volatile Format format = Format.TEXT;
 
     @Override
     public ExecutionStatus configure(LoggerContext context) {
@@ -49,6 +58,14 @@ public final class Logging extends ContextAwareBase implements Configurator {
         context.getLogger(OWN).setLevel(Level.INFO);
         REPEATERS.forEach(name -> context.getLogger(name).setLevel(Level.OFF));
         return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
+    }
+
+    static void setFormat(Format chosen) {
+        format = chosen;
+    }
+
+    static boolean isJson() {
+        return format == Format.JSON;
     }
 
     /** One level for everything, Kafka included. */
@@ -77,9 +94,25 @@ public final class Logging extends ContextAwareBase implements Configurator {
                 message += ": " + Failure.reason(thrown.getThrowable());
                 trace = root.isDebugEnabled() ? ThrowableProxyUtil.asString(thrown) : "";
             }
+            if (isJson()) {
+                return json(event, message, trace);
+            }
             String line = Printable.of(message.strip().replaceAll("\\R\\s*", " "));
             return "%s %-5s %s: %s%n%s"
                     .formatted(Instant.ofEpochMilli(event.getTimeStamp()), event.getLevel(), source, line, trace);
+        }
+
+        private static String json(ILoggingEvent event, String message, String trace) {
+            StringWriter line = new StringWriter();
+            JsonLine.print(
+                    new PrintWriter(line),
+                    json -> json.time("time", event.getInstant())
+                            .text("level", event.getLevel().toString())
+                            .text("logger", event.getLoggerName())
+                            .text("thread", event.getThreadName())
+                            .text("message", message)
+                            .text("trace", trace.isEmpty() ? null : trace));
+            return line.toString();
         }
     }
 }

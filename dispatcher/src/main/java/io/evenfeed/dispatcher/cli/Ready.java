@@ -3,7 +3,9 @@ package io.evenfeed.dispatcher.cli;
 import io.evenfeed.dispatcher.cluster.Cluster;
 import io.evenfeed.dispatcher.cluster.Topics;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -16,10 +18,16 @@ final class Ready {
     @Option(names = "--json", description = "After the ready line, print its facts as JSON.")
     private boolean json;
 
-    void announce(String what, Cluster cluster, Path data, String... next) {
+    void announce(String what, Cluster cluster, Path data, @Nullable String dashboard, String... next) {
         Topics topics = cluster.topics();
-        PrintWriter err = spec.commandLine().getErr();
+        // A collector of JSON logs gets nothing else on standard error.
+        PrintWriter err = Logging.isJson()
+                ? new PrintWriter(Writer.nullWriter())
+                : spec.commandLine().getErr();
         err.println("Kafka   " + cluster.bootstrapServers());
+        if (dashboard != null) {
+            err.println("Web     " + dashboard);
+        }
         err.println("Data    " + Printable.of(data.toString()));
         err.println("Topics  "
                 + String.join(
@@ -32,11 +40,13 @@ final class Ready {
         err.println("Next    " + String.join(System.lineSeparator() + "        ", next));
 
         PrintWriter out = spec.commandLine().getOut();
-        out.println("ready: " + what + " on " + cluster.bootstrapServers());
+        out.println("ready: " + what + " on " + cluster.bootstrapServers()
+                + (dashboard == null ? "" : ", dashboard at " + dashboard));
         if (json) {
             JsonLine.print(
                     out,
                     facts -> facts.text("bootstrapServers", cluster.bootstrapServers())
+                            .text("dashboard", dashboard)
                             .text("dataDir", data.toString())
                             .text("prefix", topics.prefix())
                             .texts("topics", topics.all()));

@@ -43,6 +43,13 @@ final class ServerOptions {
         }
     }
 
+    @Option(names = "--log-format", paramLabel = "FORMAT", description = "text or json. Default: text.")
+    void logFormat(Logging.@Nullable Format format) {
+        if (format != null) {
+            Logging.setFormat(format);
+        }
+    }
+
     Path dataDir() {
         return dataDir;
     }

@@ -1,15 +1,18 @@
 package io.evenfeed.dispatcher.cli;
 
+import io.evenfeed.dispatcher.board.Board;
+import io.evenfeed.dispatcher.board.Watcher;
 import io.evenfeed.dispatcher.broker.DataDir;
 import io.evenfeed.dispatcher.broker.OwnBroker;
 import io.evenfeed.dispatcher.cluster.Cluster;
+import io.evenfeed.dispatcher.http.Operations;
 import io.evenfeed.dispatcher.topology.Dispatcher;
 import java.nio.file.Path;
 import picocli.CommandLine.Mixin;
 
 /** What {@code run} and {@code demo} both do: start the dispatcher, on the named cluster or on an own broker. */
 final class Serving {
-    record Started(Cluster cluster, Path dataDir) {}
+    record Started(Cluster cluster, Path dataDir, String dashboard) {}
 
     @Mixin
     private ClusterOptions kafka;
@@ -28,15 +31,19 @@ final class Serving {
     Started start(Service service, Path dataDir) {
         DataDir data = service.own(DataDir.lock(dataDir));
         Cluster cluster = kafka.cluster();
+        Board board = new Board();
+        Operations http = service.own(new Operations(server.httpHost(), server.httpPort(), board));
         if (kafka.namesCluster()) {
             cluster.check();
         } else {
             service.own(OwnBroker.start(data.path(), kafka.kafkaPort()));
         }
         cluster.createMissingTopics(server.partitions());
+        service.own(Watcher.start(cluster, board));
         Dispatcher dispatcher = service.own(Dispatcher.start(cluster, data.path(), service::fail));
+        http.show(dispatcher);
         service.await(dispatcher.running());
-        return new Started(cluster, data.path());
+        return new Started(cluster, data.path(), http.url());
     }
 
     ClusterOptions kafka() {
@@ -44,7 +51,7 @@ final class Serving {
     }
 
     void announce(Started started, String... next) {
-        ready.announce("dispatcher", started.cluster(), started.dataDir(), next);
+        ready.announce("dispatcher", started.cluster(), started.dataDir(), started.dashboard(), next);
     }
 
     /** The flags with which a client command reaches this dispatcher. */

@@ -18,11 +18,13 @@ import org.apache.kafka.streams.errors.StreamsUncaughtExceptionHandler.StreamThr
 public final class Dispatcher implements AutoCloseable {
     private static final Duration CLOSE_PATIENCE = Duration.ofSeconds(20);
 
+    private final Topology topology;
     private final KafkaStreams streams;
     private final ExecutorService searchers;
     private final CompletableFuture<Void> running = new CompletableFuture<>();
 
-    private Dispatcher(KafkaStreams streams, ExecutorService searchers) {
+    private Dispatcher(Topology topology, KafkaStreams streams, ExecutorService searchers) {
+        this.topology = topology;
         this.searchers = searchers;
         this.streams = streams;
     }
@@ -46,7 +48,7 @@ public final class Dispatcher implements AutoCloseable {
         } catch (KafkaException e) {
             throw cluster.failure("cannot set up the dispatcher", e);
         }
-        Dispatcher dispatcher = new Dispatcher(streams, searchers);
+        Dispatcher dispatcher = new Dispatcher(topology, streams, searchers);
         streams.setUncaughtExceptionHandler(error -> {
             onDeath.accept(cluster.failure("the dispatcher stopped", error));
             return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
@@ -65,6 +67,20 @@ public final class Dispatcher implements AutoCloseable {
     /** Completes when the dispatcher first processes. */
     public CompletionStage<Void> running() {
         return running.minimalCompletionStage();
+    }
+
+    /** False while it starts, rebalances or restores. */
+    public boolean isProcessing() {
+        return streams.state() == KafkaStreams.State.RUNNING;
+    }
+
+    public String describe() {
+        return topology.describe().toString();
+    }
+
+    /** For its metrics. */
+    public KafkaStreams streams() {
+        return streams;
     }
 
     /** Leaves the group, so that another instance, or this one restarted, takes the lines over at once. */

@@ -1,0 +1,62 @@
+package io.evenfeed.dispatcher.board;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.util.List;
+
+/**
+ * A monitor record, with the fields that are compared and counted taken out of it.
+ *
+ * @param units those ordered, and those that replace scrap
+ * @param json the record as it was written
+ */
+public record PeriodView(
+        String line,
+        String period,
+        String status,
+        Instant start,
+        long units,
+        long released,
+        double variance,
+        double lowerBound,
+        double batchVariance,
+        double maxDeviation,
+        Observed observed,
+        double lateSeconds,
+        List<String> alerts,
+        long lastSeq,
+        long inFlight,
+        Instant at,
+        String json) {
+
+    public record Observed(long units, double variance, double lowerBound) {}
+
+    static PeriodView of(JsonNode record, String json) {
+        JsonNode observed = record.path("observed");
+        return new PeriodView(
+                record.required("line").asText(),
+                record.required("period").asText(),
+                record.required("status").asText(),
+                Instant.parse(record.required("start").asText()),
+                sum(record.path("counts")) + sum(record.path("scrapped")),
+                sum(record.path("released")),
+                record.path("variance").asDouble(),
+                record.path("lowerBound").asDouble(),
+                record.path("batchVariance").asDouble(),
+                record.path("maxDeviation").asDouble(),
+                new Observed(
+                        observed.path("units").asLong(),
+                        observed.path("variance").asDouble(),
+                        observed.path("lowerBound").asDouble()),
+                record.path("lateSeconds").asDouble(),
+                record.path("alerts").valueStream().map(JsonNode::asText).toList(),
+                record.path("lastSeq").asLong(),
+                record.path("inFlight").asLong(),
+                Instant.parse(record.required("at").asText()),
+                json);
+    }
+
+    private static long sum(JsonNode counts) {
+        return counts.valueStream().mapToLong(JsonNode::asLong).sum();
+    }
+}

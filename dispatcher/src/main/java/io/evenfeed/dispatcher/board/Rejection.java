@@ -1,0 +1,20 @@
+package io.evenfeed.dispatcher.board;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A record of the rejected topic, without the input itself. */
+public record Rejection(
+        @Nullable String line, String reason, String message, String topic, int partition, long offset, Instant at) {
+    static Rejection of(JsonNode record) {
+        return new Rejection(
+                record.path("line").textValue(),
+                record.required("reason").asText(),
+                record.required("message").asText(),
+                record.path("topic").asText(),
+                record.path("partition").asInt(),
+                record.path("offset").asLong(),
+                Instant.parse(record.required("at").asText()));
+    }
+}

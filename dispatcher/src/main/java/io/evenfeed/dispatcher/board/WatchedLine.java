@@ -1,0 +1,82 @@
+package io.evenfeed.dispatcher.board;
+
+import io.evenfeed.dispatcher.board.LineView.Queued;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Follows one line's monitor records. It keeps a few of them whole, however many periods the line has had. */
+final class WatchedLine {
+    private static final int QUEUED_SHOWN = 50;
+
+    private final Map<String, Queued> queued = new LinkedHashMap<>();
+    private final History history = new History();
+    private PeriodView newest;
+    private @Nullable PeriodView releasing;
+    private @Nullable PeriodView next;
+    private @Nullable PeriodView finished;
+
+    WatchedLine(PeriodView first) {
+        newest = first;
+    }
+
+    void see(PeriodView period) {
+        boolean wasReleasing = isOf(releasing, period);
+        newest = period;
+        releasing = wasReleasing ? null : releasing;
+        next = isOf(next, period) ? null : next;
+        finished = isOf(finished, period) ? null : finished;
+        if (period.status().equals("queued")) {
+            queued.put(period.period(), new Queued(period.period(), period.start(), period.units()));
+            next = next == null
+                            || isStopped(period)
+                            || (!isStopped(next) && period.start().isBefore(next.start()))
+                    ? period
+                    : next;
+        } else if (period.status().equals("releasing")) {
+            queued.remove(period.period());
+            releasing = period;
+        } else {
+            boolean ranJustNow = (queued.remove(period.period()) != null || wasReleasing) && period.released() > 0;
+            // Late events bring records of older periods too.
+            boolean later = finished == null
+                    || (period.released() > 0 && !period.start().isBefore(finished.start()));
+            finished = ranJustNow || later ? period : finished;
+        }
+        if (isOf(current(), period)) {
+            history.add(period);
+        }
+    }
+
+    LineView view() {
+        return new LineView(current(), newest, queued.size());
+    }
+
+    LineView.Detail detail() {
+        return new LineView.Detail(
+                view(),
+                queued.values().stream()
+                        .sorted(Comparator.comparing(Queued::start))
+                        .limit(QUEUED_SHOWN)
+                        .toList(),
+                history.samples());
+    }
+
+    private PeriodView current() {
+        return Stream.of(releasing, next != null && isStopped(next) ? next : null, finished, next)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(newest);
+    }
+
+    private static boolean isStopped(PeriodView queued) {
+        return !queued.alerts().isEmpty();
+    }
+
+    private static boolean isOf(@Nullable PeriodView kept, PeriodView period) {
+        return kept != null && kept.period().equals(period.period());
+    }
+}

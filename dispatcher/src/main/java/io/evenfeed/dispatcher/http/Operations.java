@@ -1,0 +1,70 @@
+package io.evenfeed.dispatcher.http;
+
+import io.evenfeed.dispatcher.board.Board;
+import io.evenfeed.dispatcher.topology.Dispatcher;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that is served. It starts before the dispatcher, so that the process is live during a long restore. Live
+ * needs no test of its own: a dispatcher that dies ends the process.
+ */
+public final class Operations implements AutoCloseable {
+    private final Board board;
+    private final Metrics metrics;
+    private final WebServer server;
+    private final String host;
+    private volatile @Nullable Dispatcher dispatcher;
+
+    public Operations(String host, int port, Board board) {
+        this.board = board;
+        this.host = host;
+        metrics = new Metrics(board, () -> whyNotReady() == null);
+        Map<String, Route> routes = new HashMap<>();
+        routes.put("/metrics", query -> metrics.scrape());
+        routes.put("/health/live", query -> Response.text(200, "live"));
+        routes.put("/health/ready", query -> readiness());
+        routes.put("/topology", query -> topology());
+        server = WebServer.start(host, port, routes);
+    }
+
+    public void show(Dispatcher started) {
+        dispatcher = started;
+        metrics.add(started.streams());
+    }
+
+    /** Where a browser on this machine finds the dashboard. */
+    public String url() {
+        String shown = host.matches("0\\.0\\.0\\.0|::") ? "127.0.0.1" : host.contains(":") ? "[" + host + "]" : host;
+        return "http://" + shown + ":" + server.port() + "/";
+    }
+
+    @Override
+    public void close() {
+        server.close();
+        metrics.close();
+    }
+
+    /** Streams says that it is running all through an outage of Kafka, so the board is asked too. */
+    private @Nullable String whyNotReady() {
+        Dispatcher started = dispatcher;
+        if (started == null) {
+            return "starting";
+        }
+        if (!started.isProcessing()) {
+            return "rebalancing, restoring or stopping";
+        }
+        return board.freshness() == Board.Freshness.CUT_OFF ? "Kafka does not answer" : null;
+    }
+
+    private Response readiness() {
+        String reason = whyNotReady();
+        return reason == null ? Response.text(200, "ready") : Response.text(503, "not ready: " + reason);
+    }
+
+    private Response topology() {
+        Dispatcher started = dispatcher;
+        return started == null ? Response.text(503, "starting") : Response.text(200, started.describe());
+    }
+}

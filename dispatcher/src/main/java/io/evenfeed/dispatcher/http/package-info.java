@@ -1,0 +1,5 @@
+/** The read-only HTTP side: the dashboard and its data, metrics and probes. Uses {@code board} and {@code topology}. */
+@NullMarked
+package io.evenfeed.dispatcher.http;
+
+import org.jspecify.annotations.NullMarked;
