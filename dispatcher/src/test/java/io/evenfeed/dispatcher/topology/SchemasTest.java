@@ -1,0 +1,81 @@
+package io.evenfeed.dispatcher.topology;
+
+import static io.evenfeed.dispatcher.topology.Rig.TOPICS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import io.evenfeed.dispatcher.board.Board;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.apache.kafka.streams.test.TestRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Holds the published schemas to what the topology writes: every record is valid, and they name the same fields. */
+class SchemasTest {
+    @Test
+    void theSchemasDescribeRealMessagesFieldForField(@TempDir Path state) throws IOException {
+        List<String> orders = List.of(
+                "{'line':'l','period':'p','counts':{'A':4,'B':2},'revision':1,'wipLimit':3,'end':'2026-03-02T06:01','zone':'Europe/Rome'}",
+                "{'line':'m','period':'p','counts':{'A':9,'B':5,'C':3},'start':'2026-03-02T06:00:00Z','taktSeconds':0.5,"
+                        + "'breaks':[{'start':'2026-03-02T07:00:00Z','end':'2026-03-02T08:00:00Z'}]}");
+        List<String> events = List.of(
+                "{'line':'l','type':'arrived','seq':1,'period':'p','product':'A'}",
+                "{'line':'l','type':'scrapped','seq':1,'period':'p','product':'A'}",
+                "{'line':'l','type':'hold','product':'B'}",
+                "{'line':'l','type':'cleared','seq':99}");
+        RecordHeaders asked = new RecordHeaders();
+        asked.add("evenfeed-request", Rig.bytes("r"));
+        try (Rig rig = new Rig(state)) {
+            orders.forEach(order -> rig.send(TOPICS.orders(), new TestRecord<>(null, Rig.bytes(order), asked)));
+            events.forEach(event -> rig.send(TOPICS.lineEvents(), new TestRecord<>(null, Rig.bytes(event), asked)));
+            rig.send(TOPICS.orders(), new TestRecord<>(null, new byte[] {-1}));
+            rig.pass(Duration.ofMinutes(2));
+
+            assertDescribed("feed", rig.read(TOPICS.feed()));
+            assertDescribed("monitor", rig.read(TOPICS.monitor()));
+            assertDescribed("rejected", rig.read(TOPICS.rejected()));
+            assertDescribed("receipt", rig.read(TOPICS.receipts()));
+        }
+        assertDescribed("order", orders.stream().map(Rig::bytes).map(Rig::parse).toList());
+        assertDescribed(
+                "line-event", events.stream().map(Rig::bytes).map(Rig::parse).toList());
+    }
+
+    @Test
+    void theMetricsCountEveryPublishedReason() throws IOException {
+        assertThat(schema("rejected")
+                        .at("/properties/reason/enum")
+                        .valueStream()
+                        .map(JsonNode::asText))
+                .containsExactlyInAnyOrderElementsOf(
+                        new Board().rejectionCounts().keySet());
+    }
+
+    private static void assertDescribed(String name, List<JsonNode> records) throws IOException {
+        Schema schema =
+                SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(schema(name));
+        Set<String> seen = new HashSet<>();
+        for (JsonNode record : records) {
+            assertThat(schema.validate(record)).as("%s", record).isEmpty();
+            record.fieldNames().forEachRemaining(seen::add);
+        }
+        List<String> declared = new ArrayList<>();
+        schema(name).get("properties").fieldNames().forEachRemaining(declared::add);
+        assertThat(seen).as(name).containsExactlyInAnyOrderElementsOf(declared);
+    }
+
+    private static JsonNode schema(String name) throws IOException {
+        return Rig.parse(Files.readAllBytes(Path.of("../docs/api", name + ".schema.json")));
+    }
+}
