@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.PrimitiveIterator;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Prints counts, units and gaps for a person: wrapped, and cut short unless asked for in full. */
 final class Listing {
@@ -34,6 +35,17 @@ final class Listing {
     /** Commas, where a space would not show where a name ends. */
     static String separator(List<String> products) {
         return products.stream().anyMatch(name -> name.chars().anyMatch(Character::isSpaceChar)) ? ", " : " ";
+    }
+
+    /** Says whose result follows, as far as the file did. */
+    void heading(@Nullable String line, @Nullable String period, boolean first) {
+        if (!first) {
+            out.println();
+        }
+        if (line != null || period != null) {
+            String names = (line == null ? "" : line) + (line == null || period == null ? "" : ", ");
+            out.println(Printable.of("== " + names + (period == null ? "" : "period " + period)));
+        }
     }
 
     void counts(Counts counts) {

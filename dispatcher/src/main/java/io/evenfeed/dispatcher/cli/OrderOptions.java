@@ -91,7 +91,7 @@ final class OrderOptions {
                 List.of(new Member("start", new Value.Text(times[0])), new Member("end", new Value.Text(times[1]))));
     }
 
-    private static void add(List<Member> fields, String name, @Nullable String text) {
+    static void add(List<Member> fields, String name, @Nullable String text) {
         if (text != null) {
             fields.add(new Member(name, new Value.Text(text)));
         }

@@ -1,30 +1,20 @@
 package io.evenfeed.dispatcher.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.evenfeed.dispatcher.files.SequenceFile;
+import io.evenfeed.dispatcher.files.Units;
 import io.evenfeed.dispatcher.wire.JsonObject;
 import io.evenfeed.model.cycle.Bounds;
 import io.evenfeed.model.cycle.Cycle;
 import io.evenfeed.model.cycle.Figures;
-import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.sequencing.Sequencer;
 import io.evenfeed.model.sequencing.Sequencer.Goal;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.PrintWriter;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -33,7 +23,7 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "score", description = "Judge how even any sequence is.", footer = "%nExample: evenfeed score A B B A")
 final class ScoreCommand implements Callable<Integer> {
-    private static final String STANDARD_INPUT = "-";
+
     private static final int LONGEST_SEARCHED = 40;
 
     @Spec
@@ -45,26 +35,41 @@ final class ScoreCommand implements Callable<Integer> {
     @Option(
             names = "--file",
             paramLabel = "FILE",
-            description = "Read the units from UTF-8 text, a name a line or all on one line; - is standard input.")
+            description = "Read a release list, a column of names, JSON or plain text; - is standard input.")
     private @Nullable String file;
 
     @Option(names = "--full", description = "Print all products and gaps, however many.")
     private boolean full;
 
-    @Option(names = "--json", description = "Print one JSON object.")
+    @Option(names = "--json", description = "Print a JSON object for each sequence.")
     private boolean json;
 
+    @Mixin
+    private FileOptions files;
+
     @Override
-    public Integer call() throws IOException {
-        Cycle cycle = read();
+    public Integer call() {
+        List<SequenceFile.Entry> entries = read();
+        for (int i = 0; i < entries.size(); i++) {
+            score(entries.get(i), i == 0);
+        }
+        return ExitCode.OK;
+    }
+
+    private void score(SequenceFile.Entry entry, boolean first) {
+        Cycle cycle = entry.units().cycle();
         Figures scored = judged(cycle);
         Figures planned = Sequencer.plan(cycle.counts()).figures();
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            JsonLine.print(out, object -> write(object, cycle, scored, planned));
-            return ExitCode.OK;
+            JsonLine.print(
+                    out,
+                    object -> write(
+                            object.text("line", entry.line()).text("period", entry.period()), cycle, scored, planned));
+            return;
         }
         Listing listing = new Listing(out, full);
+        listing.heading(entry.line(), entry.period(), first);
         listing.counts(cycle.counts());
         if (cycle.counts().total() > 0) {
             out.println();
@@ -72,45 +77,22 @@ final class ScoreCommand implements Callable<Integer> {
             out.println();
             Comparison.ofScore(cycle.counts(), scored, planned).print(out);
         }
-        return ExitCode.OK;
     }
 
-    private Cycle read() throws IOException {
+    private List<SequenceFile.Entry> read() {
         if (words.isEmpty() == (file == null)) {
             throw new ParameterException(spec.commandLine(), "Give either a sequence, such as A B B A, or --file FILE");
         }
-        if (file != null || words.equals(List.of(STANDARD_INPUT))) {
-            return read(file == null ? STANDARD_INPUT : file);
+        if (file != null) {
+            return files.toScore(file);
+        }
+        if (words.size() == 1 && (words.get(0).equals("-") || FileOptions.hasFileEnding(words.get(0)))) {
+            return files.toScore(words.get(0));
         }
         if (words.stream().allMatch(word -> word.matches(".+=\\d+"))) {
             spec.commandLine().getErr().println("evenfeed: each argument is read as one unit; for counts, use plan");
         }
-        return CheckedUnits.cycle(
-                words.size() == 1 ? new UnitReader(new StringReader(words.get(0))) : words.iterator());
-    }
-
-    private static Cycle read(String file) {
-        boolean piped = file.equals(STANDARD_INPUT);
-        String source = piped ? "standard input" : file;
-        try (InputStream in = piped ? System.in : Files.newInputStream(Path.of(file))) {
-            return CheckedUnits.cycle(new UnitReader(new InputStreamReader(in, UTF_8.newDecoder())));
-        } catch (UncheckedIOException e) {
-            throw unreadable(source, e.getCause());
-        } catch (IOException e) {
-            throw unreadable(source, e);
-        }
-    }
-
-    private static Refusal unreadable(String source, @Nullable IOException error) {
-        String cause = error == null ? "the read failed" : error.getMessage();
-        if (error instanceof CharacterCodingException) {
-            cause = "it is not UTF-8 text; save it as that";
-        } else if (error instanceof NoSuchFileException) {
-            cause = "there is no such file";
-        } else if (error instanceof AccessDeniedException) {
-            cause = "permission denied";
-        }
-        return new Refusal("invalid-file", "cannot read " + source + ": " + cause);
+        return List.of(new SequenceFile.Entry(null, null, Units.of(words)));
     }
 
     /** Above the lower bound, a short cycle is still optimal if an exact search finds none with less variance. */

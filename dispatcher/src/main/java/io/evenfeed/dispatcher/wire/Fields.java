@@ -41,6 +41,10 @@ public final class Fields {
                 .replace(" ", "");
     }
 
+    public List<Value.Member> members() {
+        return members.values().stream().flatMap(List::stream).toList();
+    }
+
     public String line() {
         return name("line");
     }
@@ -99,7 +103,7 @@ public final class Fields {
     }
 
     /** A name given as text, or as a number; 7 and 7.0 are both the name 7. */
-    static String name(String field, Value value) {
+    public static String name(String field, Value value) {
         if (value instanceof Value.Text text) {
             return Names.of(field, text.text());
         }

@@ -22,7 +22,7 @@ public final class Numbers {
     }
 
     /** A count written as a JSON number, where a point is always a decimal point. */
-    static int countLiteral(String product, String literal) {
+    public static int countLiteral(String product, String literal) {
         return count(product, decimal("invalid-count", "count of " + product, literal), literal);
     }
 

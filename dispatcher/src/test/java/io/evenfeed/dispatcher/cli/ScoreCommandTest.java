@@ -92,10 +92,10 @@ class ScoreCommandTest {
         Printed.by("score").assertRefused("Give either a sequence");
         Printed.by("score", "A", "--file", "units.txt").assertRefused("Give either a sequence");
         Printed.by("score", "A,,B").assertRefused("the product of unit 2 is empty");
-        Printed.by("score", "--file", folder.resolve("absent").toString()).assertRefused("there is no such file");
+        Printed.by("score", "--file", folder.resolve("absent").toString()).assertRefused("does not exist");
         Printed.by("score", "--file", folder.toString()).assertRefused("cannot read");
         Path latin = Files.write(folder.resolve("latin"), new byte[] {'T', (byte) 0xFC, 'r'});
-        Printed.by("score", "--file", latin.toString()).assertRefused("not UTF-8");
+        Printed.by("score", "--file", latin.toString(), "--encoding=UTF-8").assertRefused("UTF-8");
         scoreFile("A,B,".repeat(20_000) + "\nA").assertRefused("more follows a long first line");
     }
 

@@ -1,4 +1,4 @@
-package io.evenfeed.dispatcher.cli;
+package io.evenfeed.dispatcher.files;
 
 import io.evenfeed.model.cycle.Limits;
 import io.evenfeed.model.cycle.Names;

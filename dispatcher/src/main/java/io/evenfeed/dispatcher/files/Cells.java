@@ -1,0 +1,85 @@
+package io.evenfeed.dispatcher.files;
+
+import io.evenfeed.dispatcher.files.sheets.Cell;
+import io.evenfeed.dispatcher.files.sheets.Row;
+import io.evenfeed.model.cycle.Names;
+import io.evenfeed.model.cycle.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** A row's cells as text and as names. */
+final class Cells {
+    private static final Pattern ROUNDED_CODE = Pattern.compile("\\d[.,]\\d+E\\+\\d\\d");
+
+    private Cells() {}
+
+    /** Blank for a column that the row, or the table, does not have. */
+    static Cell at(Row row, int column) {
+        return column < 0 || column >= row.cells().size()
+                ? Cell.BLANK
+                : row.cells().get(column);
+    }
+
+    static String text(Row row, int column) {
+        return text(at(row, column));
+    }
+
+    static String text(Cell cell) {
+        if (cell instanceof Cell.Text text) {
+            return ReleaseList.unguarded(Names.strip(text.text()));
+        } else if (cell instanceof Cell.Numeric number) {
+            return number.shown();
+        } else if (cell instanceof Cell.Moment moment) {
+            return moment.hasDate()
+                    ? Dates.name(moment.value())
+                    : moment.value().toLocalTime().toString();
+        }
+        return ((Cell.Faulty) cell).what();
+    }
+
+    static List<String> texts(Row row) {
+        List<String> texts =
+                new ArrayList<>(row.cells().stream().map(Cells::text).toList());
+        while (!texts.isEmpty() && texts.get(texts.size() - 1).isEmpty()) {
+            texts.remove(texts.size() - 1);
+        }
+        return texts;
+    }
+
+    static boolean isBlank(Cell cell) {
+        return cell instanceof Cell.Text text && Names.strip(text.text()).isEmpty();
+    }
+
+    static int filled(Row row) {
+        int filled = 0;
+        for (Cell cell : row.cells()) {
+            filled += isBlank(cell) ? 0 : 1;
+        }
+        return filled;
+    }
+
+    /** The text of a cell that holds a value, and no spreadsheet's error. */
+    static String value(String field, Cell cell) {
+        String text = text(cell);
+        if (cell instanceof Cell.Faulty || (text.startsWith("#") && text.matches("#(N/A|NV|[A-Z/0]+[!?])|#{3,}"))) {
+            throw Findings.invalid(field + " is " + Refusal.brief(text) + ", which is no value; correct the cell");
+        }
+        return text;
+    }
+
+    static String product(Cell cell) {
+        String name = Names.of("product", value("product", cell));
+        if (cell instanceof Cell.Moment
+                || (name.contains("E+") && ROUNDED_CODE.matcher(name).matches())) {
+            throw Findings.invalid("product is " + name + ", which a spreadsheet has made of a code; format the "
+                    + "column as text and enter the code again");
+        }
+        return name;
+    }
+
+    /** A column as a spreadsheet names it: A, B, … AA. */
+    static String letters(int column) {
+        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+}

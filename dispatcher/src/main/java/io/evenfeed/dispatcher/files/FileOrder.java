@@ -1,0 +1,27 @@
+package io.evenfeed.dispatcher.files;
+
+import io.evenfeed.model.cycle.Counts;
+import io.evenfeed.model.cycle.Names;
+import io.evenfeed.model.line.Order;
+import org.jspecify.annotations.Nullable;
+
+/** An order from a file. One that is only to be planned may lack its line and its period. */
+public record FileOrder(Order order) {
+    /** Stands for a missing name while the order is validated. U+FFFF is set aside for such use. */
+    static final String UNNAMED = "\uFFFF";
+
+    public static FileOrder of(@Nullable String line, @Nullable String period, Counts counts) {
+        return new FileOrder(Order.of(
+                line == null ? UNNAMED : Names.of("line", line),
+                period == null ? UNNAMED : Names.of("period", period),
+                counts));
+    }
+
+    public @Nullable String line() {
+        return order.line().equals(UNNAMED) ? null : order.line();
+    }
+
+    public @Nullable String period() {
+        return order.period().equals(UNNAMED) ? null : order.period();
+    }
+}

@@ -1,0 +1,42 @@
+package io.evenfeed.dispatcher.files;
+
+import io.evenfeed.dispatcher.files.sheets.ReadOptions;
+import io.evenfeed.dispatcher.files.sheets.Row;
+import io.evenfeed.dispatcher.files.sheets.Sheets;
+import io.evenfeed.dispatcher.files.sheets.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Rows that can be read again and again. */
+interface Table {
+    /** How far down a header is looked for, in rows that are not empty. */
+    int TOP_ROWS = 50;
+
+    void read(Consumer<Row> rows);
+
+    static Table of(Source source, ReadOptions options) {
+        return rows -> Sheets.read(source, options, row -> {
+            if (Cells.filled(row) > 0) {
+                rows.accept(row);
+            }
+        });
+    }
+
+    /** The first rows, without reading the rest. */
+    default List<Row> top() {
+        final class Enough extends RuntimeException {}
+        List<Row> top = new ArrayList<>();
+        try {
+            read(row -> {
+                top.add(row);
+                if (top.size() == TOP_ROWS) {
+                    throw new Enough();
+                }
+            });
+            return top;
+        } catch (Enough enough) {
+            return top;
+        }
+    }
+}
