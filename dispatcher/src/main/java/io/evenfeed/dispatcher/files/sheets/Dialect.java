@@ -24,7 +24,7 @@ record Dialect(Optional<Character> separator, int preamble) {
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\r\n])\"?[ \t;,|]*+(\r\n|\r|\n|\\z)");
 
     static Dialect of(Source source, ReadOptions options) {
-        String sample = sample(source.text(options));
+        String sample = sample(source.text(options), Math.min(SAMPLE_LENGTH, source.bytes().length));
         Matcher declared = DECLARED.matcher(sample);
         int preamble = declared.lookingAt() ? declared.end() : 0;
         Character given = options.separator();
@@ -97,8 +97,8 @@ record Dialect(Optional<Character> separator, int preamble) {
         return rows;
     }
 
-    private static String sample(Reader text) {
-        char[] sample = new char[SAMPLE_LENGTH];
+    private static String sample(Reader text, int length) {
+        char[] sample = new char[length];
         try (text) {
             return new String(sample, 0, IOUtils.read(text, sample));
         } catch (IOException e) {

@@ -9,10 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of one sheet, hidden ones too, one at a time. */
 final class Worksheet implements AutoCloseable {
+    /** Several times the filled cells that fit in the largest workbook. */
+    private static final int MAX_CELLS = 5_000_000;
+
     private final Archive archive;
     private final CellValues values;
     private final Xml xml;
     private int number;
+    private long cellCount;
     /** The size of the rows as CSV. Gaps, merges and shared texts let a small part stand for a vast table. */
     private long size;
 
@@ -78,6 +82,11 @@ final class Worksheet implements AutoCloseable {
     }
 
     private void measure(List<Cell> cells) {
+        cellCount += cells.size();
+        if (cellCount > MAX_CELLS) {
+            throw Limits.passed(
+                    "%s spans more than the limit of %,d cells; delete stray columns", archive.name(), MAX_CELLS);
+        }
         for (Cell cell : cells) {
             size += 1 + (cell instanceof Cell.Text text ? text.text().length() : 0);
         }
