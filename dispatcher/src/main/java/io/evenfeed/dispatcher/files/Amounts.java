@@ -3,6 +3,7 @@ package io.evenfeed.dispatcher.files;
 import io.evenfeed.dispatcher.files.sheets.Cell;
 import io.evenfeed.dispatcher.wire.Numbers;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -24,8 +25,15 @@ final class Amounts {
     private final Reading.@Nullable Decimal given;
     private final Set<Reading.Decimal> seen = EnumSet.noneOf(Reading.Decimal.class);
 
-    Amounts(Reading.@Nullable Decimal given) {
+    private final Reading.@Nullable Decimal usual;
+    private boolean shortCountIsPlain;
+    private boolean longCountIsPlain;
+    private boolean groupsAsUsual;
+
+    /** Programs separate cells by commas where the decimal mark is a point, and by semicolons where it is a comma. */
+    Amounts(Reading.@Nullable Decimal given, char separator) {
         this.given = given;
+        usual = separator == ',' ? Reading.Decimal.POINT : separator == ';' ? Reading.Decimal.COMMA : null;
     }
 
     private static Pattern shape(String group, String mark) {
@@ -43,6 +51,28 @@ final class Amounts {
         }
     }
 
+    void observeCount(Cell cell) {
+        String text = Cells.text(cell);
+        if (isDigits(text)) {
+            shortCountIsPlain |= text.length() <= 3;
+            longCountIsPlain |= text.length() > 3;
+        } else {
+            observe(cell);
+            groupsAsUsual |= isGroupedAsUsual(text) && (usual == Reading.Decimal.POINT || !text.endsWith("000"));
+        }
+    }
+
+    private boolean isGroupedAsUsual(String text) {
+        return usual != null
+                && EITHER.matcher(text).matches()
+                && text.contains(usual == Reading.Decimal.POINT ? "," : ".");
+    }
+
+    /** Whether 1,200 is 1200 for want of better evidence: it fits the separator, and other counts have no decimals. */
+    boolean goesBySeparator() {
+        return given == null && seen.isEmpty() && groupsAsUsual && shortCountIsPlain && !longCountIsPlain;
+    }
+
     static boolean isNumber(Cell cell) {
         String text = Cells.text(cell);
         return cell instanceof Cell.Numeric
@@ -58,7 +88,14 @@ final class Amounts {
         if (cell instanceof Cell.Text && isDigits(text) && text.length() < 8) {
             return Integer.parseInt(text);
         }
-        return DASH.matcher(text).matches() ? 0 : Numbers.countLiteral(product, literal(field, cell));
+        return DASH.matcher(text).matches() ? 0 : Numbers.countLiteral(product, countLiteral(field, cell));
+    }
+
+    String countLiteral(String field, Cell cell) {
+        String text = Cells.text(cell);
+        return cell instanceof Cell.Text && goesBySeparator() && isGroupedAsUsual(text)
+                ? text.replaceAll("[.,]", "")
+                : literal(field, cell);
     }
 
     /** The number as JSON would spell it. Text that is no number is left for the validation to refuse. */
@@ -104,7 +141,9 @@ final class Amounts {
     }
 
     private static String bare(String text) {
-        return text.length() > LONGEST ? text : UNIT.matcher(text).replaceFirst("");
+        return text.length() > LONGEST
+                ? text
+                : UNIT.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceFirst("");
     }
 
     private static boolean isDigits(String text) {

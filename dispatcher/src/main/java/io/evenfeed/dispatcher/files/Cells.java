@@ -4,13 +4,17 @@ import io.evenfeed.dispatcher.files.sheets.Cell;
 import io.evenfeed.dispatcher.files.sheets.Row;
 import io.evenfeed.model.cycle.Names;
 import io.evenfeed.model.cycle.Refusal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** A row's cells as text and as names. */
 final class Cells {
-    private static final Pattern ROUNDED_CODE = Pattern.compile("\\d[.,]\\d+E\\+\\d\\d");
+    private static final char NO_BREAK_SPACE = 0xA0;
+    static final Pattern ROUNDED_CODE = Pattern.compile("\\d[.,]\\d+E\\+\\d\\d");
+
+    private static final Pattern SHEET_ERROR = Pattern.compile("#(N/A|NV|[A-Z/0]+[!?])|#{3,}");
 
     private Cells() {}
 
@@ -27,7 +31,7 @@ final class Cells {
 
     static String text(Cell cell) {
         if (cell instanceof Cell.Text text) {
-            return ReleaseList.unguarded(Names.strip(text.text()));
+            return ReleaseList.unguarded(composed(Names.strip(text.text())));
         } else if (cell instanceof Cell.Numeric number) {
             return number.shown();
         } else if (cell instanceof Cell.Moment moment) {
@@ -36,6 +40,16 @@ final class Cells {
                     : moment.value().toLocalTime().toString();
         }
         return ((Cell.Faulty) cell).what();
+    }
+
+    /** What looks the same in a cell is the same: a no-break space, or an accent stored apart from its letter. */
+    private static String composed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= NO_BREAK_SPACE) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC).replace(NO_BREAK_SPACE, ' ');
+            }
+        }
+        return text;
     }
 
     static List<String> texts(Row row) {
@@ -62,7 +76,10 @@ final class Cells {
     /** The text of a cell that holds a value, and no spreadsheet's error. */
     static String value(String field, Cell cell) {
         String text = text(cell);
-        if (cell instanceof Cell.Faulty || (text.startsWith("#") && text.matches("#(N/A|NV|[A-Z/0]+[!?])|#{3,}"))) {
+        if (cell instanceof Cell.Faulty
+                || (text.startsWith("#")
+                        && isAsTyped(cell)
+                        && SHEET_ERROR.matcher(text).matches())) {
             throw Findings.invalid(field + " is " + Refusal.brief(text) + ", which is no value; correct the cell");
         }
         return text;
@@ -71,11 +88,19 @@ final class Cells {
     static String product(Cell cell) {
         String name = Names.of("product", value("product", cell));
         if (cell instanceof Cell.Moment
-                || (name.contains("E+") && ROUNDED_CODE.matcher(name).matches())) {
+                || (name.contains("E+")
+                        && isAsTyped(cell)
+                        && ROUNDED_CODE.matcher(name).matches())) {
             throw Findings.invalid("product is " + name + ", which a spreadsheet has made of a code; format the "
                     + "column as text and enter the code again");
         }
         return name;
+    }
+
+    /** False for text that was guarded, and so is meant as it stands. */
+    private static boolean isAsTyped(Cell cell) {
+        return cell instanceof Cell.Text text
+                && composed(Names.strip(text.text())).equals(text(cell));
     }
 
     /** A column as a spreadsheet names it: A, B, … AA. */

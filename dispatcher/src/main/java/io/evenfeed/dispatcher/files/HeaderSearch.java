@@ -39,7 +39,8 @@ final class HeaderSearch {
         int filled = Cells.filled(row);
         boolean named = IntStream.range(0, header.width())
                 .anyMatch(column -> header.role(column) != null && Role.of(header.key(column)) != null);
-        boolean onlyWords = row.cells().stream().noneMatch(Amounts::isNumber);
+        boolean onlyWords = Cells.texts(row).stream()
+                .noneMatch(text -> !text.matches("0\\d+") && Amounts.isNumber(new Cell.Text(text)));
         if (header.isLong() && (named || onlyWords)) {
             return named ? 1_000_000 + header.known() : filled;
         }

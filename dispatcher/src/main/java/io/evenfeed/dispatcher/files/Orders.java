@@ -13,18 +13,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A file's orders, completed by the flags and validated as messages are. They are kept as messages, which are small. */
 final class Orders {
     static final int MOST = 1_000_000;
 
+    private static final Pattern ZONE = Pattern.compile("(?i)(time[ _-]?)?zone([ _-]?id)?|tz");
+
     private final List<Member> flags;
     private final boolean toSend;
     private final Findings findings;
     private final List<byte[]> messages = new ArrayList<>();
     private final Map<String, Integer> periodsByLine = new HashMap<>();
-    private final Map<String, Integer> indexByPeriod = new HashMap<>();
+    private final PeriodIndex periods =
+            new PeriodIndex(index -> list().get(index).order());
     private final Map<Integer, Long> overriddenRevisions = new HashMap<>();
 
     Orders(List<Member> flags, boolean toSend, Findings findings) {
@@ -81,10 +85,12 @@ final class Orders {
     void add(String place, List<Member> members) {
         findings.attempt(() -> place, () -> {
             Order order = validated(members);
-            String key = order.line().length() + ":" + order.line() + order.period();
-            Integer index = order.period().equals(FileOrder.UNNAMED) ? null : indexByPeriod.get(key);
-            if (index == null) {
-                indexByPeriod.put(key, append(order));
+            int index = order.period().equals(FileOrder.UNNAMED) ? -1 : periods.find(order);
+            if (index < 0) {
+                int added = append(order);
+                if (!order.period().equals(FileOrder.UNNAMED)) {
+                    periods.add(order, added);
+                }
             } else {
                 replace(index, order);
             }
@@ -136,7 +142,10 @@ final class Orders {
                 throw Findings.invalid(field + " is missing; add it, or give --" + field);
             }
         }
-        if (!toSend && members.stream().noneMatch(member -> Role.of(Words.key(member.name())) == Role.ZONE)) {
+        if (!toSend
+                && members.stream()
+                        .noneMatch(member -> ZONE.matcher(member.name()).matches()
+                                && !member.value().isNull())) {
             members.add(new Member("zone", new Value.Text("UTC")));
         }
         Order order = read(members);

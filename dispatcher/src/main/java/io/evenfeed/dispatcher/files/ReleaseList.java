@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * gets an apostrophe; one that it would turn into a number or a date is written as {@code ="007"}.
  */
 public final class ReleaseList {
-    private static final String FORMULA_STARTS = "=+-@'";
+    private static final String FORMULA_STARTS = "=+-@#'";
     private static final Pattern KEPT_AS_IT_IS = Pattern.compile("0|[1-9]\\d{0,10}|20\\d\\d-\\d\\d-\\d\\d");
     private static final Pattern CONVERTED = Pattern.compile(
             "(?i)(?=.*\\d)(?:[-+\\d.,:/%$€£() ]|(?<=\\d)[eT](?=[-+\\d])|[ap]m|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct"
@@ -60,7 +60,7 @@ public final class ReleaseList {
     }
 
     private static String guarded(String name) {
-        if (FORMULA_STARTS.indexOf(name.charAt(0)) >= 0) {
+        if (needsApostrophe(name)) {
             return "'" + name;
         }
         boolean converted = CONVERTED.matcher(name).matches()
@@ -68,10 +68,15 @@ public final class ReleaseList {
         return converted ? "=\"" + name + '"' : name;
     }
 
+    private static boolean needsApostrophe(String name) {
+        return FORMULA_STARTS.indexOf(name.charAt(0)) >= 0
+                || Cells.ROUNDED_CODE.matcher(name).matches();
+    }
+
     /** The name behind either guard, which other programs write too. */
     static String unguarded(String text) {
         if (text.length() > 1 && text.charAt(0) == '\'') {
-            return FORMULA_STARTS.indexOf(text.charAt(1)) >= 0 || text.matches("'\\d+") ? text.substring(1) : text;
+            return needsApostrophe(text.substring(1)) || text.matches("'\\d+") ? text.substring(1) : text;
         }
         Matcher formula = text.startsWith("=\"") ? TEXT_FORMULA.matcher(text) : null;
         return formula != null && formula.matches() ? formula.group(1) : text;

@@ -58,7 +58,7 @@ final class RowCounts {
     private long total(Cell cell) {
         return Cells.text(cell).equals("-")
                 ? 0
-                : Numbers.decimal("invalid-count", "the total", amounts.literal("the total", cell))
+                : Numbers.decimal("invalid-count", "the total", amounts.countLiteral("the total", cell))
                         .intValueExact();
     }
 

@@ -27,7 +27,7 @@ final class Survey {
 
     Survey(Table table, Header header, Reading reading) {
         this.header = header;
-        amounts = new Amounts(reading.decimal());
+        amounts = new Amounts(reading.decimal(), table.separator());
         dates = new Dates(reading.dateOrder());
         table.read(row -> {
             if (row.number() < header.row()) {
@@ -66,10 +66,12 @@ final class Survey {
             if (Cells.isBlank(cell)) {
                 continue;
             }
-            if (role == Role.QUANTITY || role == Role.TAKT || role == Role.COUNTS) {
+            if (role == Role.TAKT) {
                 amounts.observe(cell);
+            } else if (role == Role.QUANTITY || role == Role.COUNTS) {
+                amounts.observeCount(cell);
             } else if (role == null && !header.isLong() && !Words.isExtra(header.key(column))) {
-                amounts.observe(cell);
+                amounts.observeCount(cell);
                 boolean count = cell instanceof Cell.Faulty
                         || Amounts.isNumber(cell)
                         || MEANT_AS_COUNT.matcher(Cells.text(cell)).matches();

@@ -15,12 +15,27 @@ interface Table {
 
     void read(Consumer<Row> rows);
 
+    /** 0 where there is none. */
+    default char separator() {
+        return 0;
+    }
+
     static Table of(Source source, ReadOptions options) {
-        return rows -> Sheets.read(source, options, row -> {
-            if (Cells.filled(row) > 0) {
-                rows.accept(row);
+        return new Table() {
+            @Override
+            public void read(Consumer<Row> rows) {
+                Sheets.read(source, options, row -> {
+                    if (Cells.filled(row) > 0) {
+                        rows.accept(row);
+                    }
+                });
             }
-        });
+
+            @Override
+            public char separator() {
+                return Sheets.separator(source, options).orElse((char) 0);
+            }
+        };
     }
 
     /** The first rows, without reading the rest. */

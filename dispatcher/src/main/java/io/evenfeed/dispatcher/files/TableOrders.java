@@ -4,7 +4,6 @@ import io.evenfeed.dispatcher.files.sheets.Row;
 import io.evenfeed.dispatcher.wire.Value;
 import io.evenfeed.dispatcher.wire.Value.Member;
 import io.evenfeed.model.cycle.Refusal;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,9 +13,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The second pass over a table: adds each row to the order for its line and period. */
 final class TableOrders {
-    private static final int NAMES_SHARED = 100_000;
 
-    private record Key(String line, String period) {}
+    /** A record's own hash is the same for many pairs of numbered names. */
+    private record Key(String line, String period) {
+        @Override
+        public int hashCode() {
+            return line.hashCode() * 0x9E3779B1 + period.hashCode();
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && line.equals(key.line) && period.equals(key.period);
+        }
+    }
 
     private final Header header;
     private final Survey survey;
@@ -25,19 +34,22 @@ final class TableOrders {
     private final Orders orders;
     private final RowNames names;
     private final PaceCells pace;
+    private final boolean paced;
     private final RowCounts counts;
     private final @Nullable Totals totals;
     private final Map<Key, Tally> tallies = new LinkedHashMap<>();
-    private final Map<String, String> shared = new HashMap<>();
+    private final Spellings spellings;
 
     private TableOrders(Table table, Reading reading, Orders orders, Findings findings) {
         this.findings = findings;
         this.orders = orders;
+        spellings = new Spellings(findings);
         header = HeaderSearch.find(table.top(), reading.mappings());
         survey = new Survey(table, header, reading);
         layout = Layout.of(header, survey, findings);
         names = new RowNames(header, survey, findings, orders);
         pace = new PaceCells(header, survey, findings, orders.toSend());
+        paced = Role.PACE.stream().anyMatch(header::has);
         counts = new RowCounts(header, layout, survey.amounts, findings);
         totals = reading.noTotals() ? null : new Totals(header, findings);
     }
@@ -48,6 +60,11 @@ final class TableOrders {
         table.read(reader::take);
         reader.counts.finish();
         reader.finish();
+        if (reader.survey.amounts.goesBySeparator()) {
+            findings.note(
+                    "read as a thousands separator, which --decimal overrides",
+                    table.separator() == ',' ? "the comma" : "the point");
+        }
     }
 
     private void requireNames() {
@@ -67,7 +84,9 @@ final class TableOrders {
         if (!survey.isBody(row)) {
             return;
         }
-        if (isRemark(row)) {
+        if (tallies.isEmpty() && findings.errors() == 0 && namesUnits(row)) {
+            findings.note("ignored as a row of units", "row " + row.number());
+        } else if (isRemark(row)) {
             findings.note("ignored as remarks", "row " + row.number());
         } else if (totals != null && totals.takes(row, () -> counts.sum(row))) {
             return;
@@ -80,6 +99,12 @@ final class TableOrders {
         } else {
             add(row);
         }
+    }
+
+    /** Minutes are not among the units, because ignoring them would change the takt. */
+    private boolean namesUnits(Row row) {
+        return Cells.isBlank(Cells.at(row, header.column(Role.PRODUCT)))
+                && Cells.texts(row).stream().map(Words::key).allMatch(key -> key.matches(Words.UNIT + "|s|sec"));
     }
 
     private boolean isRemark(Row row) {
@@ -98,23 +123,24 @@ final class TableOrders {
         if (named == null) {
             return;
         }
-        Map<String, String> fields = Role.PACE.stream().anyMatch(header::has) ? pace.read(row, named.day()) : Map.of();
+        Map<String, String> fields = paced ? pace.read(row, named.day()) : Map.of();
         if (units.isEmpty()) {
             return;
         }
         Tally tally = tallies.computeIfAbsent(
-                new Key(shared(named.line()), shared(named.period())), key -> new Tally(row.number()));
+                new Key(spellings.shared(named.line()), spellings.shared(named.period())),
+                key -> new Tally(row.number()));
         Orders.checkNumber(tallies.size());
         fields.forEach((field, value) -> agree(tally, field, value, row, Objects.requireNonNull(Role.called(field))));
         checkSamePeriod(tally, row);
         findings.attempt(() -> "row " + row.number(), () -> {
-            units.forEach((product, count) -> tally.add(shared(product), count));
+            units.forEach((product, count) -> tally.add(spellings.shared(product), count));
             return tally;
         });
     }
 
     private void agree(Tally tally, String field, String value, Row row, Role role) {
-        String settled = tally.settle(field, shared(value));
+        String settled = tally.settle(field, spellings.shared(value));
         if (!settled.equals(value)) {
             findings.error(
                     header.place(row.number(), header.column(role)),
@@ -129,7 +155,8 @@ final class TableOrders {
             for (int column : columns) {
                 String value = Cells.text(row, column);
                 if (!value.isEmpty()
-                        && !tally.settle(shared("#" + column), shared(value)).equals(value)) {
+                        && !tally.settle(spellings.shared("#" + column), spellings.shared(value))
+                                .equals(value)) {
                     findings.error(
                             header.place(row.number(), column),
                             "%s differs from row %d, which has the same line and period; say what the column is with --column ROLE=%3$s, or add the rows up with --column ignore=%3$s"
@@ -140,13 +167,6 @@ final class TableOrders {
                 }
             }
         }
-    }
-
-    /** One copy of a name that many rows have. */
-    private String shared(String name) {
-        return shared.size() < NAMES_SHARED
-                ? shared.computeIfAbsent(name, first -> first)
-                : shared.getOrDefault(name, name);
     }
 
     /** Lets go of each tally as its order is made. */

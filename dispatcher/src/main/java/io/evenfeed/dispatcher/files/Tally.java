@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 final class Tally {
     private static final String[] NO_FIELDS = {};
 
-    private final long firstRow;
+    private final int firstRow;
     private String[] products = new String[2];
     private int[] counts = new int[2];
     private int size;
@@ -22,7 +22,7 @@ final class Tally {
     private String[] fields = NO_FIELDS;
 
     Tally(long firstRow) {
-        this.firstRow = firstRow;
+        this.firstRow = Math.toIntExact(firstRow);
     }
 
     long firstRow() {

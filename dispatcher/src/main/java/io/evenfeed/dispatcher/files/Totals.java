@@ -59,7 +59,7 @@ final class Totals {
             return addsUp(units.get()) ? skip(row, true) : unclear(row, product.isEmpty() ? keys.get(0) : product);
         }
         boolean mayBe = (bare && unnamed) || (header.isLong() && bare && !keyed);
-        return (mayBe || (keys.isEmpty() && Words.totalOf(product) != null)) && addsUp(units.get()) && skip(row, true);
+        return (mayBe || (unnamed && Words.totalOf(product) != null)) && addsUp(units.get()) && skip(row, true);
     }
 
     private boolean isLabel(String text) {

@@ -2,10 +2,10 @@ package io.evenfeed.dispatcher.files;
 
 import io.evenfeed.model.cycle.Limits;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The words of a table that are neither names nor {@linkplain Role roles}. */
@@ -17,6 +17,7 @@ final class Words {
     private static final String SUM = "(?:(?:grand|sub|sous|gran)[ -]?)?(?:totals?|totale|totali|totales|totaux)"
             + "(?: (?:generale?|général|complessivo))?|(?:gesamt|zwischen|end)?summe|(?:gesamt|teil)?ergebnis"
             + "|(?:ins)?gesamt|sum|somma|somme|suma|σ|∑";
+    private static final List<String> STEMS = List.of("tota", "sum", "somm", "gesamt", "ergebnis", "σ", "∑");
     private static final int ANY_CASE = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
     private static final Pattern TOTAL = Pattern.compile("[*\\s]*(?:" + SUM + ")[*:.\\s]*", ANY_CASE);
     private static final Pattern TOTAL_OF =
@@ -83,6 +84,11 @@ final class Words {
             return false;
         }
         String lower = text.toLowerCase(Locale.ROOT);
-        return Stream.of("tota", "sum", "somm", "gesamt", "ergebnis", "σ", "∑").anyMatch(lower::contains);
+        for (String stem : STEMS) {
+            if (lower.contains(stem)) {
+                return true;
+            }
+        }
+        return false;
     }
 }
