@@ -1,0 +1,74 @@
+# docs/runbook.md says what to do about each. The scrape job must be named evenfeed.
+groups:
+  # Every instance reports every line and counts every rejection: max, never sum.
+  - name: evenfeed-lines
+    rules:
+      - alert: EvenfeedLineStalled
+        expr: max by (line) (evenfeed_line_alert{alert="stalled"}) == 1
+        labels: {severity: critical}
+        annotations:
+          summary: Line {{ $labels.line }} is at its limit and confirms nothing
+
+      - alert: EvenfeedLineHeld
+        expr: max by (line) (evenfeed_line_alert{alert="held"}) == 1
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: Line {{ $labels.line }} has been held, or a branch of it, for 5 minutes
+
+      - alert: EvenfeedLineLate
+        expr: max by (line) (evenfeed_line_alert{alert="late"}) == 1
+        for: 1m
+        labels: {severity: warning}
+        annotations:
+          summary: Line {{ $labels.line }} will end its period late
+
+      - alert: EvenfeedLineExcess
+        expr: max by (line) (evenfeed_line_alert{alert="excess"}) == 1
+        labels: {severity: warning}
+        annotations:
+          summary: Line {{ $labels.line }} has released more than is ordered
+
+      - alert: EvenfeedLineUneven
+        expr: max by (line) (evenfeed_line_alert{alert="uneven"}) == 1
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: Line {{ $labels.line }} gets units at its fork in a worse order than they were released
+
+      - alert: EvenfeedRejections
+        expr: max by (reason) (increase(evenfeed_rejections_total{reason!="internal-error"}[10m])) > 0
+        labels: {severity: warning}
+        annotations:
+          summary: An order or a line event was rejected as {{ $labels.reason }}
+
+  - name: evenfeed-dispatcher
+    rules:
+      - alert: EvenfeedInternalError
+        expr: max(increase(evenfeed_rejections_total{reason="internal-error"}[10m])) > 0
+        labels: {severity: critical}
+        annotations:
+          summary: A fault in Evenfeed rejected an input; keep the log
+
+      - alert: EvenfeedInstanceDown
+        expr: up{job="evenfeed"} == 0
+        for: 2m
+        labels: {severity: warning}
+        annotations:
+          summary: Dispatcher {{ $labels.instance }} does not answer
+
+      # Long enough for a rebalance and an ordinary restore.
+      - alert: EvenfeedInstanceNotReady
+        expr: evenfeed_ready == 0
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: Dispatcher {{ $labels.instance }} runs but does not process
+
+      # Also when no instance is left to scrape. The lines' own alerts can be silent then.
+      - alert: EvenfeedNotDispatching
+        expr: absent(evenfeed_ready == 1)
+        for: 1m
+        labels: {severity: critical}
+        annotations:
+          summary: No dispatcher is ready, so no unit is released
