@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { parse, stringify } from 'yaml';
-import { eventually, folder, freePorts, get, start } from './processes.js';
+import { eventually, folder, freePorts, get, run, start } from './processes.js';
 import { jar, path, text } from './project.js';
 
 const [kafkaPort, httpPort, port] = await freePorts(3);
@@ -53,8 +53,12 @@ function allHaveData(expressions) {
   );
 }
 
-test('every query of every panel returns data', () =>
-  allHaveData(dashboard.panels.flatMap(({ targets }) => targets.map(({ expr }) => expr))));
+test('every query of every panel returns data', async () => {
+  // The panel of alerts shows only raised ones, and the demo's own come and go.
+  await allHaveData(['evenfeed_line_variance{line="doors"}']);
+  await run([...java, 'hold', '--line=doors', `--bootstrap-servers=127.0.0.1:${kafkaPort}`]);
+  await allHaveData(dashboard.panels.flatMap(({ targets }) => targets.map(({ expr }) => expr)));
+});
 
 test("the line variable offers the demo's lines", async () => {
   const [, series, label] = line.query.match(/^label_values\((.*), (\w+)\)$/);
