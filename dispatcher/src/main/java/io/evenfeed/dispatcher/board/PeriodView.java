@@ -19,6 +19,7 @@ public record PeriodView(
         long released,
         double variance,
         double lowerBound,
+        boolean optimal,
         double batchVariance,
         double maxDeviation,
         Observed observed,
@@ -26,6 +27,7 @@ public record PeriodView(
         List<String> alerts,
         long lastSeq,
         long inFlight,
+        boolean lineHeld,
         Instant at,
         String json) {
 
@@ -42,6 +44,7 @@ public record PeriodView(
                 sum(record.path("released")),
                 record.path("variance").asDouble(),
                 record.path("lowerBound").asDouble(),
+                record.path("optimal").asBoolean(),
                 record.path("batchVariance").asDouble(),
                 record.path("maxDeviation").asDouble(),
                 new Observed(
@@ -52,6 +55,7 @@ public record PeriodView(
                 record.path("alerts").valueStream().map(JsonNode::asText).toList(),
                 record.path("lastSeq").asLong(),
                 record.path("inFlight").asLong(),
+                record.path("lineHeld").asBoolean(),
                 Instant.parse(record.required("at").asText()),
                 json);
     }

@@ -2,8 +2,13 @@ package io.evenfeed.dispatcher.http;
 
 import io.evenfeed.dispatcher.board.Board;
 import io.evenfeed.dispatcher.topology.Dispatcher;
+import io.evenfeed.dispatcher.wire.JsonObject;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,12 +21,17 @@ public final class Operations implements AutoCloseable {
     private final WebServer server;
     private final String host;
     private volatile @Nullable Dispatcher dispatcher;
+    private volatile @Nullable BooleanSupplier processing;
 
     public Operations(String host, int port, Board board) {
         this.board = board;
         this.host = host;
         metrics = new Metrics(board, () -> whyNotReady() == null);
-        Map<String, Route> routes = new HashMap<>();
+        Map<String, Route> routes = new HashMap<>(Pages.routes());
+        routes.put("/api/status", query -> withStatus(json -> {}));
+        routes.put("/api/lines", query -> withStatus(Overview.of(board, query)::write));
+        routes.put("/api/line", query -> withStatus(LinePage.of(board, query)::write));
+        routes.put("/api/plan", new WhatIf(new Semaphore(1)));
         routes.put("/metrics", query -> metrics.scrape());
         routes.put("/health/live", query -> Response.text(200, "live"));
         routes.put("/health/ready", query -> readiness());
@@ -31,7 +41,12 @@ public final class Operations implements AutoCloseable {
 
     public void show(Dispatcher started) {
         dispatcher = started;
+        readyWhile(started::isProcessing);
         metrics.add(started.streams());
+    }
+
+    void readyWhile(BooleanSupplier isProcessing) {
+        processing = isProcessing;
     }
 
     /** Where a browser on this machine finds the dashboard. */
@@ -48,14 +63,23 @@ public final class Operations implements AutoCloseable {
 
     /** Streams says that it is running all through an outage of Kafka, so the board is asked too. */
     private @Nullable String whyNotReady() {
-        Dispatcher started = dispatcher;
+        BooleanSupplier started = processing;
         if (started == null) {
             return "starting";
         }
-        if (!started.isProcessing()) {
+        if (!started.getAsBoolean()) {
             return "rebalancing, restoring or stopping";
         }
         return board.freshness() == Board.Freshness.CUT_OFF ? "Kafka does not answer" : null;
+    }
+
+    /** Data comes with how far it can be trusted, and with this machine's time, as a wall screen's clock may be off. */
+    private Response withStatus(Consumer<JsonObject> data) {
+        return Response.json(
+                200,
+                JsonObject.bytes(json -> data.accept(json.word("freshness", board.freshness())
+                        .text("notReady", whyNotReady())
+                        .time("now", Instant.now()))));
     }
 
     private Response readiness() {

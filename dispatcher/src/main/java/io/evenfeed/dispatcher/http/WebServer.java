@@ -113,7 +113,11 @@ final class WebServer implements AutoCloseable {
         Map<String, String> query = new HashMap<>();
         for (String pair : raw == null ? new String[0] : raw.split("&", -1)) {
             String[] parts = pair.split("=", 2);
-            query.put(URLDecoder.decode(parts[0], UTF_8), parts.length < 2 ? "" : URLDecoder.decode(parts[1], UTF_8));
+            String name = URLDecoder.decode(parts[0], UTF_8);
+            if (!pair.isEmpty()
+                    && query.put(name, parts.length < 2 ? "" : URLDecoder.decode(parts[1], UTF_8)) != null) {
+                throw new Refusal("invalid-field", "'" + Refusal.brief(name) + "' is given twice; give it once");
+            }
         }
         return query;
     }

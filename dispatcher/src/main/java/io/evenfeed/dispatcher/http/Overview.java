@@ -1,0 +1,97 @@
+package io.evenfeed.dispatcher.http;
+
+import io.evenfeed.dispatcher.board.Board;
+import io.evenfeed.dispatcher.board.LineView;
+import io.evenfeed.dispatcher.board.Rejection;
+import io.evenfeed.dispatcher.wire.JsonObject;
+import io.evenfeed.model.cycle.Refusal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** {@code /api/lines}: the plant in counts, and the first lines that match. Its size does not grow with the plant. */
+record Overview(List<LineView> lines, List<Rejection> rejections, String search, String alert, int limit) {
+    private static final int USUAL_LIMIT = 60;
+    private static final int HIGHEST_LIMIT = 600;
+    private static final String ANY_ALERT = "any";
+    private static final List<String> STATUSES = List.of("releasing", "queued", "complete");
+    private static final Pattern DIGITS = Pattern.compile("[0-9]+");
+
+    private record Ranked(int rank, String key, LineView line) {}
+
+    static Overview of(Board board, Map<String, String> query) {
+        String alert = query.getOrDefault("alert", "");
+        if (!alert.isEmpty() && !alert.equals(ANY_ALERT) && !Summaries.ALERTS.contains(alert)) {
+            throw new Refusal(
+                    "invalid-field",
+                    "alert is '" + Refusal.brief(alert) + "'; give any, " + String.join(", ", Summaries.ALERTS));
+        }
+        String search = folded(query.getOrDefault("q", "").strip());
+        return new Overview(board.lines(), board.rejections(), search, alert, limit(query));
+    }
+
+    void write(JsonObject json) {
+        List<LineView> matching = lines.stream()
+                .filter(line -> has(line, alert) && folded(line.name()).contains(search))
+                .toList();
+        List<LineView> shown = matching.stream()
+                .map(line -> new Ranked(rank(line), sortKey(line.name()), line))
+                .sorted(Comparator.comparingInt(Ranked::rank).thenComparing(Ranked::key))
+                .limit(limit)
+                .map(Ranked::line)
+                .toList();
+        json.number("total", lines.size())
+                .number("troubled", count(ANY_ALERT))
+                .object("alerts", counts -> Summaries.ALERTS.forEach(name -> counts.number(name, count(name))))
+                .number("matching", matching.size())
+                .objects("lines", shown, Summaries::line);
+        // The others are on their line's page.
+        Set<String> known = lines.stream().map(LineView::name).collect(Collectors.toSet());
+        Summaries.rejections(json, rejections.stream().filter(rejection -> !known.contains(rejection.line())));
+    }
+
+    private long count(String wanted) {
+        return lines.stream().filter(line -> has(line, wanted)).count();
+    }
+
+    private static boolean has(LineView line, String wanted) {
+        List<String> raised = line.current().alerts();
+        return wanted.isEmpty() || (wanted.equals(ANY_ALERT) ? !raised.isEmpty() : raised.contains(wanted));
+    }
+
+    /** By the gravest alert, and after all of those by status. */
+    private static int rank(LineView line) {
+        return line.current().alerts().stream()
+                .mapToInt(Summaries.ALERTS::indexOf)
+                .min()
+                .orElse(Summaries.ALERTS.size()
+                        + STATUSES.indexOf(line.current().status()));
+    }
+
+    /** A number is led by its length, so that line-2 comes before line-10. */
+    private static String sortKey(String name) {
+        return DIGITS.matcher(folded(name))
+                        .replaceAll(
+                                digits -> "0" + (char) (0x100 + digits.group().length()) + digits.group())
+                + '\0'
+                + name;
+    }
+
+    private static String folded(String text) {
+        return text.toLowerCase(Locale.ROOT);
+    }
+
+    private static int limit(Map<String, String> query) {
+        String text = query.getOrDefault("limit", String.valueOf(USUAL_LIMIT));
+        if (!text.matches("[0-9]{1,9}") || Integer.parseInt(text) > HIGHEST_LIMIT) {
+            throw new Refusal(
+                    "invalid-field",
+                    "limit is '" + Refusal.brief(text) + "'; give a whole number up to " + HIGHEST_LIMIT);
+        }
+        return Integer.parseInt(text);
+    }
+}

@@ -1,0 +1,29 @@
+// Gives each product a colour and a short tag, so that it is never known by colour alone.
+import {h, name} from './dom.js';
+import {amount, letters, whole} from './words.js';
+
+const COLOURS = 8;
+const LEGEND_MOST = 16;
+
+/** By name. Tags are the first letters if one or two tell all products apart, and else numbers. */
+export function marked(products) {
+  const starts = [1, 2].map(length =>
+    products.map(product => letters(product.name.slice(0, 32)).slice(0, length).join('').toUpperCase()));
+  const tags = starts.find(each => new Set(each).size === products.length);
+  return new Map(products.map((product, i) =>
+    [product.name, {...product, tag: tags?.[i] ?? String(i + 1), colour: `c${i % COLOURS}`}]));
+}
+
+export const chip = product => h('span', {class: `chip ${product.colour}`, title: product.name}, product.tag);
+
+export const labelled = product => h('span', {class: 'labelled'}, chip(product), name(product.name));
+
+export const strip = (names, products) =>
+  h('div', {class: 'strip'}, names.filter(each => products.has(each)).map(each => chip(products.get(each))));
+
+export function legend(products) {
+  const all = [...products.values()];
+  return h('p', {class: 'legend'},
+    all.slice(0, LEGEND_MOST).map(product => h('span', {}, labelled(product), ` × ${whole(product.units)}`)),
+    all.length > LEGEND_MOST && h('span', {}, `and ${amount(all.length - LEGEND_MOST, 'other')}`));
+}

@@ -1,0 +1,107 @@
+package io.evenfeed.dispatcher.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import io.evenfeed.dispatcher.board.Board;
+import io.evenfeed.dispatcher.store.MemoryRecords;
+import io.evenfeed.dispatcher.wire.JsonObject;
+import io.evenfeed.dispatcher.wire.MonitorMessage;
+import io.evenfeed.dispatcher.wire.Received;
+import io.evenfeed.model.cycle.Counts;
+import io.evenfeed.model.cycle.Refusal;
+import io.evenfeed.model.line.Input;
+import io.evenfeed.model.line.Line;
+import io.evenfeed.model.line.LineState;
+import io.evenfeed.model.line.Order;
+import io.evenfeed.model.line.Pace;
+import io.evenfeed.model.line.Searched;
+import io.evenfeed.model.line.Step;
+import io.evenfeed.model.line.Tick;
+import io.evenfeed.model.sequencing.Sequencer;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Real lines with no broker: the model's reports go straight to a board. Each input takes a second. */
+final class Plant {
+    final Board board = new Board();
+
+    private final Map<String, LineState> states = new HashMap<>();
+    private final Map<String, MemoryRecords> records = new HashMap<>();
+    private Instant now = Instant.now().minusSeconds(3_000);
+
+    Plant() {
+        board.setFreshness(Board.Freshness.LIVE);
+    }
+
+    /** A pulled period, of which {@code wipLimit} units go at once if it is the line's first. */
+    void order(String line, String period, Map<String, Integer> counts, int wipLimit) {
+        apply(line, new Order(line, period, Counts.of(counts), null, new Pace(null, null, null, List.of()), wipLimit));
+    }
+
+    /** Lines 1 to {@code count}. Only the first is run; the others are copies of its record. */
+    void orderOnMany(String prefix, int count, Map<String, Integer> counts) {
+        order(prefix + 1, "early", counts, 3);
+        String first = board.line(prefix + 1).orElseThrow().line().current().json();
+        for (int i = 2; i <= count; i++) {
+            board.seeMonitor(first.replace(prefix + 1, prefix + i));
+        }
+    }
+
+    void hold(String line, @Nullable String product) {
+        event(line, json -> json.text("type", "hold").text("product", product));
+    }
+
+    void report(String line, String type, int seq, String period, String product) {
+        event(
+                line,
+                json -> json.text("type", type)
+                        .number("seq", seq)
+                        .text("period", period)
+                        .text("product", product));
+    }
+
+    /** Long enough for a full line to stall. */
+    void fallSilent(String line) {
+        now = now.plusSeconds(60);
+        apply(line, new Tick(line, 1));
+    }
+
+    void orderHalfAUnit(@Nullable String line, String product) {
+        Received order = received(
+                Received.Kind.ORDER,
+                json -> json.text("line", line)
+                        .text("period", "p")
+                        .object("counts", counts -> counts.number(product, 0.5)));
+        Refusal refusal = catchThrowableOfType(Refusal.class, order::read);
+        board.seeRejected(new String(order.rejected(refusal, line, now), UTF_8), true);
+    }
+
+    private void event(String line, Consumer<JsonObject> fields) {
+        apply(
+                line,
+                received(Received.Kind.LINE_EVENT, json -> fields.accept(json.text("line", line)))
+                        .read());
+    }
+
+    private static Received received(Received.Kind kind, Consumer<JsonObject> fields) {
+        return new Received(kind, "evenfeed.orders", 0, 0, null, JsonObject.bytes(fields));
+    }
+
+    private void apply(String line, Input input) {
+        now = now.plusSeconds(1);
+        MemoryRecords kept = records.computeIfAbsent(line, name -> new MemoryRecords());
+        Step step = Line.apply(states.getOrDefault(line, LineState.of(line)), kept, input, now);
+        kept.save(step);
+        states.put(line, step.state());
+        step.reports().forEach(report -> board.seeMonitor(new String(MonitorMessage.write(report), UTF_8)));
+        Counts wanted = step.wanted();
+        if (wanted != null) {
+            apply(line, new Searched(line, wanted, Sequencer.draft(wanted)));
+        }
+    }
+}
