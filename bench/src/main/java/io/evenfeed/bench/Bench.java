@@ -1,5 +1,6 @@
 package io.evenfeed.bench;
 
+import io.evenfeed.bench.faults.Faults;
 import io.evenfeed.bench.mixes.Mixes;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -10,11 +11,13 @@ import picocli.CommandLine.ScopeType;
         name = "bench/run",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        subcommands = {Mixes.class})
+        subcommands = {Mixes.class, Faults.class})
 public final class Bench {
     private Bench() {}
 
     public static void main(String[] args) {
-        System.exit(new CommandLine(new Bench()).execute(args));
+        System.exit(new CommandLine(new Bench())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(args));
     }
 }

@@ -141,6 +141,9 @@ public final class OwnBroker implements AutoCloseable {
         broker.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "1000");
         broker.put("group.initial.rebalance.delay.ms", "0");
 
+        // With one copy, a write is safe only on disk. Each is flushed before it is acknowledged or can be read.
+        broker.put("log.flush.interval.messages", "1");
+
         // The default of 128 MB would take a quarter of the heap that broker and dispatcher share.
         broker.put("log.cleaner.dedupe.buffer.size", String.valueOf(8 << 20));
         return broker;

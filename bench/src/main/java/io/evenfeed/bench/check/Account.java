@@ -1,0 +1,69 @@
+package io.evenfeed.bench.check;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** All that the topics say of one period. */
+final class Account {
+    /** The counts of each revision that took effect, oldest first. */
+    final List<Map<String, Integer>> ordered = new ArrayList<>();
+
+    final Map<String, Integer> scrapped = new TreeMap<>();
+    final Map<String, Integer> released = new TreeMap<>();
+    long revision = -1;
+
+    @Nullable
+    JsonNode monitor;
+
+    private final List<String> products = new ArrayList<>();
+    private final ByteArrayOutputStream units = new ByteArrayOutputStream();
+
+    /** Returns the unit's ordinal. */
+    int release(String product) {
+        if (!products.contains(product)) {
+            products.add(product);
+        }
+        units.write(products.indexOf(product));
+        return released.merge(product, 1, Integer::sum);
+    }
+
+    int units() {
+        return units.size();
+    }
+
+    /** The workload's products have names of one letter. */
+    String word() {
+        StringBuilder word = new StringBuilder();
+        for (byte unit : units.toByteArray()) {
+            word.append(products.get(unit));
+        }
+        return word.toString();
+    }
+
+    double variance() {
+        byte[] cycle = units.toByteArray();
+        long[] last = new long[products.size()];
+        for (int position = 0; position < cycle.length; position++) {
+            last[cycle[position]] = (long) position - cycle.length;
+        }
+        double squares = 0;
+        for (int position = 0; position < cycle.length; position++) {
+            squares += Math.pow((double) (position - last[cycle[position]] - products.size()), 2);
+            last[cycle[position]] = position;
+        }
+        return cycle.length == 0 ? 0 : squares / cycle.length;
+    }
+
+    static Map<String, Integer> counts(JsonNode object) {
+        Map<String, Integer> counts = new TreeMap<>();
+        object.properties()
+                .forEach(count -> counts.put(count.getKey(), count.getValue().asInt()));
+        counts.values().removeIf(count -> count == 0);
+        return counts;
+    }
+}

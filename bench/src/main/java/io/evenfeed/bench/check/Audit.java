@@ -1,0 +1,50 @@
+package io.evenfeed.bench.check;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.evenfeed.bench.rig.Clients;
+import io.evenfeed.bench.rig.Json;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+
+/** The {@link Checker}'s verdict on the committed records of a run. */
+public record Audit(long inputs, long units, List<String> violations) {
+    private static final Plans PLANS = new Plans();
+
+    /** {@code seen} has each line's {@link #digest} from a consumer that read the feed while the faults happened. */
+    public static Audit of(String servers, String prefix, Map<String, Long> seen) {
+        Checker checker = new Checker(PLANS);
+        Map<String, Long> kept = new HashMap<>();
+        Clients.readAll(servers, prefix + ".orders", record -> checker.order(sent(record)));
+        Clients.readAll(servers, prefix + ".line-events", record -> checker.event(sent(record)));
+        Clients.readAll(servers, prefix + ".receipts", record -> checker.receipt(Json.parse(record.value())));
+        Clients.readAll(servers, prefix + ".rejected", record -> checker.rejected(Json.parse(record.value())));
+        Clients.readAll(servers, prefix + ".feed", record -> {
+            digest(kept, record);
+            checker.unit(Json.parse(record.value()));
+        });
+        Clients.readAll(servers, prefix + ".monitor", record -> checker.monitor(Json.parse(record.value())));
+        List<String> violations = new ArrayList<>(checker.violations());
+        if (!kept.equals(seen)) {
+            violations.add("durability: the feed is not what its consumer saw at the time");
+        }
+        return new Audit(checker.inputs(), checker.units(), violations);
+    }
+
+    public static void digest(Map<String, Long> digests, ConsumerRecord<String, String> unit) {
+        digests.put(
+                unit.key(),
+                31 * digests.getOrDefault(unit.key(), 0L) + unit.value().hashCode());
+    }
+
+    private static Sent sent(ConsumerRecord<String, String> record) {
+        return new Sent(
+                new String(record.headers().lastHeader("evenfeed-request").value(), UTF_8),
+                record.topic() + "-" + record.partition() + "@" + record.offset(),
+                record.timestamp(),
+                Json.parse(record.value()));
+    }
+}

@@ -1,0 +1,183 @@
+package io.evenfeed.bench.check;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/**
+ * Takes a finished run's records, inputs first, and says which guarantees they break. It knows the contract for what the
+ * workload sends: orders with revisions, some with a fractional count, and events that confirm a unit in one way.
+ */
+public final class Checker {
+    private static final int MOST_SHOWN = 20;
+
+    private final Function<Map<String, Integer>, String> planned;
+    private final Map<String, Account> periods = new TreeMap<>();
+    private final Map<String, String> outcomes = new HashMap<>();
+    private final Set<String> toBeRejected = new HashSet<>();
+    private final Set<String> events = new HashSet<>();
+    private final Map<String, List<Long>> confirmedAt = new HashMap<>();
+    private final Map<String, Integer> limits = new HashMap<>();
+    private final Map<String, Long> seqs = new HashMap<>();
+    private final List<String> violations = new ArrayList<>();
+    private long inputs;
+
+    /** {@code planned} gives the sequence of an undisturbed period. */
+    public Checker(Function<Map<String, Integer>, String> planned) {
+        this.planned = planned;
+    }
+
+    public void order(Sent sent) {
+        JsonNode order = sent.value();
+        Account period = period(order);
+        long revision = order.get("revision").asLong();
+        if (revision < period.revision || order.get("counts").valueStream().anyMatch(count -> !count.isInt())) {
+            toBeRejected.add(sent.place());
+            expect(sent, "rejected");
+        } else if (revision == period.revision) {
+            expect(sent, "duplicate");
+        } else {
+            expect(sent, period.revision < 0 ? "accepted" : "amended");
+            period.revision = revision;
+            period.ordered.add(Account.counts(order.get("counts")));
+            if (order.has("wipLimit")) {
+                limits.put(order.get("line").asText(), order.get("wipLimit").asInt());
+            }
+        }
+    }
+
+    public void event(Sent sent) {
+        JsonNode event = sent.value();
+        String line = event.get("line").asText();
+        String type = event.get("type").asText();
+        boolean first = events.add(line + " " + type + " " + event.get("seq"));
+        expect(sent, first ? "accepted" : "duplicate");
+        if (first && !type.equals("arrived")) {
+            confirmedAt.computeIfAbsent(line, absent -> new ArrayList<>()).add(sent.at());
+        }
+        if (first && type.equals("scrapped")) {
+            period(event).scrapped.merge(event.get("product").asText(), 1, Integer::sum);
+        }
+    }
+
+    public void receipt(JsonNode receipt) {
+        String expected = outcomes.remove(receipt.get("request").asText());
+        if (!receipt.get("outcome").asText().equals(expected)) {
+            violation("input: " + receipt + (expected == null ? " is one too many" : " should be " + expected));
+        }
+    }
+
+    public void rejected(JsonNode record) {
+        if (!toBeRejected.remove(
+                record.get("topic").asText() + "-" + record.get("partition") + "@" + record.get("offset"))) {
+            violation("input: rejected wrongly or twice: " + record);
+        }
+    }
+
+    public void unit(JsonNode unit) {
+        String line = unit.get("line").asText();
+        long seq = unit.get("seq").asLong();
+        long before = seqs.getOrDefault(line, 0L);
+        seqs.put(line, seq);
+        if (seq != before + 1) {
+            violation("seq: " + seq + " follows " + before + " on " + line);
+        }
+        Account period = period(unit);
+        int ordinal = period.release(unit.get("product").asText());
+        if (unit.get("ordinal").asInt() != ordinal || unit.get("position").asInt() != period.units()) {
+            violation("numbering: " + unit + " should be position " + period.units() + ", ordinal " + ordinal);
+        }
+        Integer limit = limits.get(line);
+        if (limit != null && seq > limit) {
+            // The unit needs seq − limit confirmations, and the last of them must have been sent before it went.
+            List<Long> confirmations = confirmedAt.getOrDefault(line, List.of());
+            long releasedAt = Instant.parse(unit.get("releasedAt").asText()).toEpochMilli();
+            if (confirmations.size() < seq - limit || confirmations.get((int) (seq - limit - 1)) > releasedAt) {
+                violation("limit: passed by " + unit);
+            }
+        }
+    }
+
+    public void monitor(JsonNode record) {
+        period(record).monitor = record;
+    }
+
+    /** Call once, after all records. */
+    public List<String> violations() {
+        outcomes.forEach((request, outcome) -> violation("input: " + request + " vanished; it should be " + outcome));
+        toBeRejected.forEach(place -> violation("input: " + place + " is not on the rejected topic"));
+        periods.forEach(this::settle);
+        return List.copyOf(violations);
+    }
+
+    public long inputs() {
+        return inputs;
+    }
+
+    public long units() {
+        return periods.values().stream().mapToLong(Account::units).sum();
+    }
+
+    private void settle(String name, Account period) {
+        if (period.ordered.isEmpty()) {
+            if (period.units() > 0) {
+                violation("counts: " + name + " was released and never ordered");
+            }
+            return;
+        }
+        Map<String, Integer> last = period.ordered.get(period.ordered.size() - 1);
+        Set<String> products = new HashSet<>(period.released.keySet());
+        products.addAll(last.keySet());
+        boolean excess = false;
+        for (String product : products) {
+            int good = period.released.getOrDefault(product, 0) - period.scrapped.getOrDefault(product, 0);
+            int most = Collections.max(period.ordered.stream()
+                    .map(counts -> counts.getOrDefault(product, 0))
+                    .toList());
+            excess |= good > last.getOrDefault(product, 0);
+            if (good < last.getOrDefault(product, 0) || good > most) {
+                violation("counts: " + name + " released " + period.released + " for " + period.ordered + " and scrap "
+                        + period.scrapped);
+            }
+        }
+        boolean undisturbed =
+                period.scrapped.isEmpty() && period.ordered.stream().allMatch(last::equals);
+        if (undisturbed && !period.word().equals(planned.apply(last))) {
+            violation("sequence: " + name + " is not as planned");
+        }
+        JsonNode monitor = period.monitor;
+        if (monitor == null
+                || !monitor.get("status").asText().equals("complete")
+                || !Account.counts(monitor.get("counts")).equals(last)
+                || !Account.counts(monitor.get("released")).equals(period.released)
+                || Math.abs(monitor.get("variance").asDouble() - period.variance()) > 1e-9 * (1 + period.variance())
+                || monitor.get("alerts").toString().contains("excess") != excess) {
+            violation("monitor: " + name + " released " + period.released + " with variance " + period.variance()
+                    + ", not " + monitor);
+        }
+    }
+
+    private void expect(Sent sent, String outcome) {
+        inputs++;
+        outcomes.put(sent.request(), outcome);
+    }
+
+    private Account period(JsonNode record) {
+        return periods.computeIfAbsent(
+                record.get("line").asText() + "/" + record.get("period").asText(), name -> new Account());
+    }
+
+    private void violation(String text) {
+        if (violations.size() < MOST_SHOWN) {
+            violations.add(text);
+        }
+    }
+}

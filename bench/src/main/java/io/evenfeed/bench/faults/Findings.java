@@ -1,0 +1,76 @@
+package io.evenfeed.bench.faults;
+
+import io.evenfeed.bench.check.Audit;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** What the suite did and saw. Times are reported; only a broken guarantee fails it. */
+final class Findings {
+    private final PrintWriter progress;
+    private final Map<String, List<Long>> standstills = new LinkedHashMap<>();
+    private final List<String> notes = new ArrayList<>();
+    private final List<String> violations = new ArrayList<>();
+    private long inputs;
+    private long units;
+
+    Findings(PrintWriter progress) {
+        this.progress = progress;
+    }
+
+    void fault(String kind, long standstillMillis) {
+        standstills.computeIfAbsent(kind, absent -> new ArrayList<>()).add(standstillMillis);
+        progress.printf(Locale.ROOT, "fault %d: %s, %.1f s%n", faults(), kind, standstillMillis / 1000.0);
+    }
+
+    void audited(String trial, Audit audit) {
+        inputs += audit.inputs();
+        units += audit.units();
+        audit.violations().forEach(violation -> violation(trial + ": " + violation));
+        progress.println("checked " + trial + ": " + audit.violations().size() + " violations");
+    }
+
+    void violation(String text) {
+        violations.add(text);
+    }
+
+    void note(String text) {
+        notes.add(text);
+    }
+
+    boolean passed() {
+        return violations.isEmpty();
+    }
+
+    void print(PrintWriter out) {
+        out.println("| Fault | Times | Longest standstill of a line, median | Worst |");
+        out.println("|---|--:|--:|--:|");
+        standstills.forEach((kind, millis) -> {
+            List<Long> sorted = millis.stream().sorted().toList();
+            out.printf(
+                    Locale.ROOT,
+                    "| %s | %d | %.1f s | %.1f s |%n",
+                    kind,
+                    sorted.size(),
+                    sorted.get(sorted.size() / 2) / 1000.0,
+                    sorted.get(sorted.size() - 1) / 1000.0);
+        });
+        out.println();
+        notes.forEach(out::println);
+        violations.forEach(violation -> out.println("VIOLATION " + violation));
+        out.printf(
+                Locale.ROOT,
+                "%d faults, %,d inputs, %,d units, %d violations%n",
+                faults(),
+                inputs,
+                units,
+                violations.size());
+    }
+
+    private int faults() {
+        return standstills.values().stream().mapToInt(List::size).sum();
+    }
+}

@@ -1,0 +1,136 @@
+package io.evenfeed.bench.faults;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.evenfeed.bench.rig.Json;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Random;
+import java.util.function.Consumer;
+
+/** One line of the workload: its plant system, which orders, amends and repeats itself, and its confirmations. */
+final class WorkLine {
+    enum Kind {
+        IMMEDIATE,
+        PACED,
+        PULLED
+    }
+
+    static final long TAKT_MILLIS = 200;
+
+    /** Few, because the checker asks {@code plan} for each. */
+    private static final List<List<Integer>> MIXES =
+            List.of(List.of(31, 17, 8), List.of(40, 25, 11, 5, 1), List.of(7, 5, 3));
+
+    /** Enough for a paced line to go on through the longest fault. */
+    private static final int UNITS_AHEAD = 300;
+
+    final String name;
+    final Kind kind;
+
+    private final Random random;
+    private final List<ObjectNode> periods = new ArrayList<>();
+    private final List<ObjectNode> sent = new ArrayList<>();
+    private final Map<String, Integer> released = new HashMap<>();
+    private final Queue<ObjectNode> inFlight = new ArrayDeque<>();
+
+    WorkLine(String name, Kind kind, long seed) {
+        this.name = name;
+        this.kind = kind;
+        random = new Random(seed);
+    }
+
+    void see(JsonNode unit) {
+        released.merge(unit.get("period").asText(), 1, Integer::sum);
+        if (kind == Kind.PULLED) {
+            inFlight.add((ObjectNode) unit);
+        }
+    }
+
+    /** Called five times a second. */
+    void work(Consumer<JsonNode> send) {
+        int dice = random.nextInt(100);
+        if (kind == Kind.IMMEDIATE
+                ? dice < 8
+                : periods.stream().mapToInt(this::unitsLeft).sum() < UNITS_AHEAD) {
+            periods.add(newOrder());
+            order(periods.get(periods.size() - 1), send);
+        } else if (dice >= 97 && !sent.isEmpty()) {
+            // A duplicate, or a revision that is stale by now.
+            send.accept(recent(sent));
+        } else if (dice == 96 && !periods.isEmpty()) {
+            ObjectNode order = recent(periods);
+            ObjectNode counts = order.withObjectProperty("counts");
+            counts.put("A", Math.max(1, counts.get("A").asInt() + random.nextInt(21) - 10));
+            amend(order, send);
+        } else if (dice == 95) {
+            ObjectNode faulty = newOrder().put("period", "faulty");
+            faulty.withObjectProperty("counts").put("B", 2.5);
+            send.accept(faulty);
+        }
+        if (!inFlight.isEmpty()) {
+            confirm(random.nextInt(100) == 0 ? "scrapped" : "completed", send);
+        }
+    }
+
+    /** Takes the pace off what is left. That leaves the sequences alone. */
+    void hurry(Consumer<JsonNode> send) {
+        for (ObjectNode order : periods) {
+            if (order.remove("taktSeconds") != null) {
+                amend(order, send);
+            }
+        }
+    }
+
+    void confirmAll(Consumer<JsonNode> send) {
+        while (!inFlight.isEmpty()) {
+            confirm("completed", send);
+        }
+    }
+
+    private void confirm(String type, Consumer<JsonNode> send) {
+        ObjectNode unit = inFlight.remove();
+        send.accept(unit.deepCopy().put("type", "arrived"));
+        for (int copies = random.nextInt(10) == 0 ? 2 : 1; copies > 0; copies--) {
+            send.accept(unit.put("type", type));
+        }
+    }
+
+    private ObjectNode newOrder() {
+        ObjectNode order = Json.order(name, "p" + periods.size()).put("revision", 1);
+        int most = kind == Kind.IMMEDIATE ? 1500 : 60;
+        List<Integer> mix = random.nextInt(3) == 0
+                ? MIXES.get(random.nextInt(MIXES.size()))
+                : List.of(1 + random.nextInt(most), 1 + random.nextInt(most));
+        for (int k = 0; k < mix.size(); k++) {
+            order.withObjectProperty("counts").put(Character.toString('A' + k), mix.get(k));
+        }
+        return switch (kind) {
+            case IMMEDIATE -> order;
+            case PACED -> order.put("taktSeconds", TAKT_MILLIS / 1000.0);
+            case PULLED -> order.put("wipLimit", 6);
+        };
+    }
+
+    private void amend(ObjectNode order, Consumer<JsonNode> send) {
+        order(order.put("revision", order.get("revision").asInt() + 1), send);
+    }
+
+    private void order(ObjectNode order, Consumer<JsonNode> send) {
+        sent.add(order.deepCopy());
+        send.accept(order);
+    }
+
+    private int unitsLeft(ObjectNode order) {
+        int units = order.get("counts").valueStream().mapToInt(JsonNode::asInt).sum();
+        return Math.max(0, units - released.getOrDefault(order.get("period").asText(), 0));
+    }
+
+    private ObjectNode recent(List<ObjectNode> orders) {
+        return orders.get(orders.size() - 1 - random.nextInt(Math.min(8, orders.size())));
+    }
+}

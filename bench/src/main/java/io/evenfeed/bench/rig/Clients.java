@@ -1,0 +1,66 @@
+package io.evenfeed.bench.rig;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+
+/** Plain Kafka clients, as an outside program would make them. */
+public final class Clients {
+    private Clients() {}
+
+    /** It outlasts any outage that a run stages. */
+    public static Producer<String, String> producer(String servers) {
+        return new KafkaProducer<>(
+                Map.of(
+                        "bootstrap.servers",
+                        servers,
+                        "delivery.timeout.ms",
+                        600_000,
+                        "max.block.ms",
+                        600_000,
+                        "linger.ms",
+                        0),
+                new StringSerializer(),
+                new StringSerializer());
+    }
+
+    /** At the beginning of all the topic's partitions, seeing committed records only. */
+    public static Consumer<String, String> reader(String servers, String topic) {
+        Map<String, Object> settings = new HashMap<>(Map.of(
+                "bootstrap.servers",
+                servers,
+                "isolation.level",
+                "read_committed",
+                "auto.offset.reset",
+                "earliest",
+                "max.poll.records",
+                20_000));
+        Consumer<String, String> consumer =
+                new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer());
+        Wait.until(topic + " exists", () -> !consumer.partitionsFor(topic).isEmpty());
+        consumer.assign(consumer.partitionsFor(topic).stream()
+                .map(partition -> new TopicPartition(topic, partition.partition()))
+                .toList());
+        return consumer;
+    }
+
+    /** Every committed record that the topic has now. */
+    public static void readAll(
+            String servers, String topic, java.util.function.Consumer<ConsumerRecord<String, String>> action) {
+        try (Consumer<String, String> consumer = reader(servers, topic)) {
+            Map<TopicPartition, Long> ends = consumer.endOffsets(List.copyOf(consumer.assignment()));
+            while (ends.entrySet().stream().anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
+                consumer.poll(Duration.ofMillis(100)).forEach(action);
+            }
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package io.evenfeed.bench.rig;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A JVM of its own that can be started again and again. Its output is added to a log file. */
+public final class Node implements AutoCloseable {
+    public static final String JAR = Objects.requireNonNullElse(System.getProperty("evenfeed.jar"), "evenfeed.jar");
+    public static final String CLASS_PATH = Objects.requireNonNullElse(System.getProperty("java.class.path"), "");
+
+    private final Path log;
+    private final List<String> command;
+    private @Nullable Process process;
+    private long logSizeAtStart;
+
+    public Node(Path log, List<String> javaArguments) {
+        this.log = log;
+        command = java(javaArguments);
+    }
+
+    /** The command for this JVM's {@code java} with these arguments. */
+    public static List<String> java(List<String> arguments) {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(arguments);
+        return command;
+    }
+
+    /** What a short command prints. It must succeed. */
+    public static String outputOf(List<String> command) {
+        try {
+            Process process =
+                    new ProcessBuilder(command).redirectErrorStream(true).start();
+            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            if (process.onExit().join().exitValue() != 0) {
+                throw new IllegalStateException(command + " failed: " + output);
+            }
+            return output;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static int freePort() {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Node start() {
+        try {
+            logSizeAtStart = Files.exists(log) ? Files.size(log) : 0;
+            ProcessBuilder builder = new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+            builder.environment().keySet().removeIf(name -> name.startsWith("EVENFEED_"));
+            process = builder.start();
+            return this;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Waits for a line that starts with {@code ready}. */
+    public Node awaitReady() {
+        Wait.until(log + " says ready", () -> {
+            requireAlive();
+            return output().lines().anyMatch(line -> line.startsWith("ready"));
+        });
+        return this;
+    }
+
+    /** Whether it has been started, and not stopped or killed since. */
+    public boolean shouldRun() {
+        return process != null;
+    }
+
+    /** A process that ends by itself is a finding. */
+    public void requireAlive() {
+        if (process != null && !process.isAlive()) {
+            throw new IllegalStateException(
+                    "a process ended by itself with status " + process.exitValue() + "; see " + log);
+        }
+    }
+
+    public long pid() {
+        return Objects.requireNonNull(process).pid();
+    }
+
+    public Duration cpu() {
+        return Objects.requireNonNull(process).info().totalCpuDuration().orElseThrow();
+    }
+
+    /** Such as {@code STOP} or {@code CONT}. */
+    public void signal(String name) {
+        outputOf(List.of("sh", "-c", "kill -" + name + " " + pid()));
+    }
+
+    /** SIGTERM. */
+    public void stop() {
+        Process stopping = Objects.requireNonNull(process);
+        stopping.destroy();
+        Wait.until(log + " has stopped", () -> !stopping.isAlive());
+        process = null;
+    }
+
+    /** SIGKILL. */
+    public void kill() {
+        if (process != null) {
+            process.destroyForcibly().onExit().join();
+            process = null;
+        }
+    }
+
+    @Override
+    public void close() {
+        kill();
+    }
+
+    private String output() {
+        try (var in = Files.newInputStream(log)) {
+            in.skipNBytes(logSizeAtStart);
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package io.evenfeed.dispatcher.topology;
+
+import static io.evenfeed.dispatcher.topology.Rig.TOPICS;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.kafka.streams.test.TestRecord;
+
+/**
+ * Writes a fixture for {@link StoredStateIT} in today's format, to the new file that the argument names. It has every
+ * kind of row, inbox records that have yet to be read, and the units that must follow from them.
+ */
+public final class StoredState {
+    private static final HexFormat HEX = HexFormat.of();
+    private static final String MANY =
+            "{'line':'many','period':'p','revision':%d,'counts':{'A':%d,'B':13,'C':8,'Tür':5}%s}";
+
+    private StoredState() {}
+
+    public static void main(String[] args) throws IOException {
+        List<String> fixture = new ArrayList<>();
+        try (Rig rig = new Rig(Files.createTempDirectory("evenfeed-fixture"))) {
+            halfWay(rig);
+            Map<String, byte[]> rows = new TreeMap<>();
+            rig.records("evenfeed-lines-changelog").forEach(row -> rows.put(HEX.formatHex(row.key()), row.value()));
+            rows.values().removeIf(value -> value == null);
+            rows.forEach((key, value) -> fixture.add("changelog " + key + " " + HEX.formatHex(value)));
+            rig.records(TOPICS.inbox());
+            rig.records(TOPICS.feed());
+
+            toTheEnd(rig);
+            for (TestRecord<byte[], byte[]> record : rig.records(TOPICS.inbox()).subList(0, 5)) {
+                fixture.add("inbox " + HEX.formatHex(record.key()) + " " + HEX.formatHex(record.value()));
+            }
+            for (JsonNode unit : rig.read(TOPICS.feed())) {
+                fixture.add("feed " + StoredStateIT.described(unit));
+            }
+        }
+        Files.write(Path.of(args[0]), fixture, StandardOpenOption.CREATE_NEW);
+    }
+
+    private static void halfWay(Rig rig) {
+        rig.order("{'line':'paced','period':'done','counts':{'A':1,'B':1}}");
+        rig.order(
+                "{'line':'paced','period':'p','counts':{'A':18,'B':14},'start':'2026-03-02T05:00:00Z','taktSeconds':0.05,"
+                        + "'breaks':[{'start':'2026-03-02T06:00:00Z','end':'2026-03-02T06:30:00Z'}]}");
+        rig.order(
+                "{'line':'paced','period':'next','counts':{'A':2,'B':1},'start':'2026-03-02T05:00:01Z','end':'2026-03-02T05:00:02Z'}");
+        rig.event("{'line':'held','type':'hold','product':'B'}");
+        rig.order("{'line':'held','period':'p','counts':{'A':3,'B':2}}");
+        rig.order(MANY.formatted(1, 21, ",'wipLimit':20"));
+        rig.searches.forEach(Runnable::run);
+        for (int unit = 1; unit < 16; unit++) {
+            rig.pass(Duration.ofMillis(50));
+        }
+        List<JsonNode> many = rig.read(TOPICS.feed()).stream()
+                .filter(unit -> unit.get("line").asText().equals("many"))
+                .toList();
+        rig.event(many.get(0).toString().replace("{", "{'type':'arrived',"));
+        rig.event(many.get(2).toString().replace("{", "{'type':'scrapped',"));
+        rig.order(MANY.formatted(2, 24, ",'wipLimit':20"));
+    }
+
+    /** None of this may plan anew what has a choice of order, because a later release may choose otherwise. */
+    private static void toTheEnd(Rig rig) {
+        rig.order("{'line':'paced','period':'done','counts':{'A':1,'B':1}}");
+        rig.order(MANY.formatted(1, 21, ""));
+        rig.order(MANY.formatted(3, 24, ""));
+        rig.event("{'line':'held','type':'resume','product':'B'}");
+        for (int step = 0; step < 100; step++) {
+            rig.pass(Duration.ofMillis(50));
+        }
+    }
+}
