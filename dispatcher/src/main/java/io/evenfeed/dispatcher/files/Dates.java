@@ -5,6 +5,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -50,6 +51,8 @@ final class Dates {
     private final Reading.@Nullable DateOrder given;
     private final Set<Reading.DateOrder> seen = EnumSet.noneOf(Reading.DateOrder.class);
 
+    private final Set<String> observed = Collections.newSetFromMap(new Recent<>());
+
     Dates(Reading.@Nullable DateOrder given) {
         this.given = given;
     }
@@ -62,7 +65,8 @@ final class Dates {
     }
 
     void observe(Cell cell) {
-        Matcher date = cell instanceof Cell.Text ? match(Cells.text(cell)) : null;
+        String text = cell instanceof Cell.Text ? Cells.text(cell) : "";
+        Matcher date = text.length() > LONGEST || !observed.add(text) ? null : match(text);
         if (date != null
                 && date.group("a").matches("\\d\\d?")
                 && date.group("b").matches("\\d+")) {

@@ -18,6 +18,9 @@ final class Header {
     private final long row;
     private final List<String> names;
     private final List<String> keys;
+    /** One stray cell can leave thousands of blank columns before it. */
+    private final int[] worded;
+
     private final Map<Role, List<Integer>> columns = new EnumMap<>(Role.class);
     private final Map<Integer, Role> roles = new HashMap<>();
     private final Set<Role> mapped = EnumSet.noneOf(Role.class);
@@ -27,6 +30,9 @@ final class Header {
         this.row = row.number();
         names = Cells.texts(row);
         keys = names.stream().map(Words::key).toList();
+        worded = IntStream.range(0, keys.size())
+                .filter(column -> !key(column).isEmpty())
+                .toArray();
         mappings.forEach(this::map);
         for (Role role : Role.values()) {
             if (!mapped.contains(role)) {
@@ -59,17 +65,23 @@ final class Header {
     }
 
     private void recognise(Role role) {
-        int best = free().map(column -> role.rank(key(column))).min().orElse(Role.NO_MATCH);
+        int best = candidates().map(column -> role.rank(key(column))).min().orElse(Role.NO_MATCH);
         if (best == Role.NO_MATCH) {
             return;
         }
-        List<Integer> found =
-                free().filter(column -> role.rank(key(column)) == best).boxed().toList();
+        List<Integer> found = candidates()
+                .filter(column -> role.rank(key(column)) == best)
+                .boxed()
+                .toList();
         if (found.size() > 1 && !mayRepeat(role)) {
             errors.add("%s and %s can both be the %s; choose with --column %s=HEADER, or by the column's number"
                     .formatted(label(found.get(0)), label(found.get(1)), role.word(), role.word()));
         }
         found.forEach(column -> assign(role, column));
+    }
+
+    private IntStream candidates() {
+        return IntStream.of(worded).filter(column -> !roles.containsKey(column));
     }
 
     private static boolean mayRepeat(Role role) {

@@ -3,11 +3,30 @@ package io.evenfeed.dispatcher.files;
 import io.evenfeed.dispatcher.files.sheets.Cell;
 import io.evenfeed.dispatcher.files.sheets.Row;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds the header of a table of orders, below whatever titles stand above it. */
 final class HeaderSearch {
+    private static final Pattern PADDED_CODE = Pattern.compile("0\\d+");
+    private static final int NAMED_ABOVE_NUMBERS = 100_000;
+
     private HeaderSearch() {}
+
+    /** Whether these first rows of a sheet look like orders, as opposed to notes. */
+    static boolean findsOrders(List<Row> top, List<Reading.Mapping> mappings) {
+        for (int i = 0; i < top.size(); i++) {
+            Header header = new Header(top.get(i), mappings);
+            List<Row> below = top.subList(i + 1, top.size());
+            int score = score(header, top.get(i), below);
+            boolean aboveCounts = !below.isEmpty()
+                    && below.get(0).cells().stream().filter(Amounts::isNumber).count() > 1;
+            if (score >= NAMED_ABOVE_NUMBERS || (score > 0 && (header.isLong() || aboveCounts))) {
+                return true;
+            }
+        }
+        return top.size() > 1 && arePairs(top);
+    }
 
     static Header find(List<Row> top, List<Reading.Mapping> mappings) {
         if (top.isEmpty()) {
@@ -40,7 +59,9 @@ final class HeaderSearch {
         boolean named = IntStream.range(0, header.width())
                 .anyMatch(column -> header.role(column) != null && Role.of(header.key(column)) != null);
         boolean onlyWords = Cells.texts(row).stream()
-                .noneMatch(text -> !text.matches("0\\d+") && Amounts.isNumber(new Cell.Text(text)));
+                .noneMatch(text -> !text.isEmpty()
+                        && !PADDED_CODE.matcher(text).matches()
+                        && Amounts.isNumber(new Cell.Text(text)));
         if (header.isLong() && (named || onlyWords)) {
             return named ? 1_000_000 + header.known() : filled;
         }
@@ -50,7 +71,9 @@ final class HeaderSearch {
                         .anyMatch(
                                 column -> !header.name(column).isEmpty() && Amounts.isNumber(Cells.at(next, column))));
         if (named && filled > 1) {
-            return (aboveNumbers ? 100_000 : 0) + 1_000 * Math.min(header.known(), 50) + Math.min(filled, 999);
+            return (aboveNumbers ? NAMED_ABOVE_NUMBERS : 0)
+                    + 1_000 * Math.min(header.known(), 50)
+                    + Math.min(filled, 999);
         }
         return onlyWords && aboveNumbers && (filled > 1 || Cells.filled(below.get(0)) == 1) ? Math.min(filled, 999) : 0;
     }

@@ -38,7 +38,7 @@ record Layout(Map<Integer, String> products, List<Integer> totals, List<Integer>
         Role role = header.role(column);
         String name = header.name(column);
         String key = header.key(column);
-        String field = role == null ? nearMiss(name, header) : null;
+        String field = role == null && !key.isEmpty() ? nearMiss(name, header) : null;
         boolean wide = !header.isLong();
         if (field != null) {
             findings.error(

@@ -1,8 +1,11 @@
 package io.evenfeed.dispatcher.files;
 
+import io.evenfeed.dispatcher.files.sheets.ReadOptions;
+import io.evenfeed.dispatcher.files.sheets.Sheets;
 import io.evenfeed.dispatcher.files.sheets.Source;
 import io.evenfeed.dispatcher.wire.Value.Member;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The orders in a file, which was checked whole. Reading throws {@link BadFile} with all that is wrong in the file, or
@@ -29,12 +32,21 @@ public record OrderFile(List<FileOrder> orders, List<String> notes) {
             if (source.kind() == Source.Kind.JSON) {
                 new JsonOrders(source, reading, findings).readInto(orders);
             } else {
-                TableOrders.read(Table.of(source, reading.options()), reading, orders, findings);
+                TableOrders.read(table(source, reading, findings), reading, orders, findings);
             }
         });
         if (orders.list().isEmpty()) {
             throw Findings.invalid("the file holds no orders");
         }
         return new OrderFile(orders.list(), findings.notes());
+    }
+
+    private static Table table(Source source, Reading reading, Findings findings) {
+        ReadOptions options = reading.options();
+        Optional<String> sheet = options.sheet() == null
+                ? Sheets.singledOut(source, Table.TOP_ROWS, top -> HeaderSearch.findsOrders(top, reading.mappings()))
+                : Optional.empty();
+        sheet.ifPresent(name -> findings.note("the only sheet read, as no other has a header of orders", name));
+        return Table.of(source, sheet.map(options::withSheet).orElse(options));
     }
 }

@@ -43,11 +43,12 @@ final class Orders {
 
     /** Empty if the flag was not given. */
     String flag(String field) {
-        return flags.stream()
-                .filter(flag -> flag.name().equals(field))
-                .map(flag -> flag.value() instanceof Value.Text text ? Names.strip(text.text()) : "")
-                .findFirst()
-                .orElse("");
+        for (Member flag : flags) {
+            if (flag.name().equals(field)) {
+                return flag.value() instanceof Value.Text text ? Names.strip(text.text()) : "";
+            }
+        }
+        return "";
     }
 
     /** Each order is parsed when it is asked for. */

@@ -33,20 +33,42 @@ final class PaceCells {
         }
     }
 
+    private record Given(List<Cell> cells, @Nullable LocalDate day) {}
+
     private final Header header;
     private final Survey survey;
     private final Findings findings;
     private final boolean toSend;
+    private final List<Integer> columns;
+    private final Map<Given, Map<String, String>> known = new Recent<>();
 
     PaceCells(Header header, Survey survey, Findings findings, boolean toSend) {
         this.header = header;
         this.survey = survey;
         this.findings = findings;
         this.toSend = toSend;
+        columns = Role.PACE.stream()
+                .flatMap(role -> header.columns(role).stream())
+                .toList();
     }
 
     /** By the names that a message has. Breaks are {@code START/END}, with spaces between them. */
     Map<String, String> read(Row row, @Nullable LocalDate day) {
+        List<Cell> cells = new ArrayList<>(columns.size());
+        columns.forEach(column -> cells.add(Cells.at(row, column)));
+        Given given = new Given(cells, day);
+        Map<String, String> fields = known.get(given);
+        if (fields == null) {
+            long errors = findings.errors();
+            fields = fields(row, day);
+            if (findings.errors() == errors) {
+                known.put(given, fields);
+            }
+        }
+        return fields;
+    }
+
+    private Map<String, String> fields(Row row, @Nullable LocalDate day) {
         Map<String, String> fields = new LinkedHashMap<>();
         Time start = time(row, Role.START, Role.START_DATE, day, null);
         put(fields, "start", start);

@@ -62,12 +62,14 @@ enum Role {
     COUNTS,
     IGNORE;
 
-    static final Set<Role> KEYS = Collections.unmodifiableSet(EnumSet.of(LINE, PERIOD, DATE, SHIFT));
+    static final List<Role> KEYS = List.of(LINE, PERIOD, DATE, SHIFT);
     static final Set<Role> PACE = Collections.unmodifiableSet(EnumSet.range(START, BREAK_END));
     static final int NO_MATCH = Integer.MAX_VALUE;
 
     @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
     private final List<Pattern> headers;
+
+    private final String word = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
     Role(String... headers) {
         this.headers = Arrays.stream(headers).map(Pattern::compile).toList();
@@ -92,7 +94,7 @@ enum Role {
 
     /** The role as {@code --column} names it. */
     String word() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return word;
     }
 
     static @Nullable Role called(String word) {
@@ -100,6 +102,6 @@ enum Role {
         return Arrays.stream(values())
                 .filter(role -> Words.key(role.word()).equals(key))
                 .findFirst()
-                .orElse(of(key));
+                .orElseGet(() -> of(key));
     }
 }

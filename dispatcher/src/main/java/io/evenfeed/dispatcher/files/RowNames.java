@@ -24,6 +24,7 @@ final class RowNames {
     private final Findings findings;
     private final Orders orders;
     private final Map<Role, Cell> above = new EnumMap<>(Role.class);
+    private final Map<Role, Map<Cell, Part>> parts = new EnumMap<>(Role.class);
     private @Nullable Named last;
 
     RowNames(Header header, Survey survey, Findings findings, Orders orders) {
@@ -94,8 +95,12 @@ final class RowNames {
         Cell cell = above.get(role);
         Part part = cell == null
                 ? null
-                : findings.attempt(() -> header.place(row.number(), header.column(role)), () -> part(role, cell));
+                : findings.attempt(() -> header.place(row.number(), header.column(role)), () -> known(role, cell));
         return part == null ? new Part("", null) : part;
+    }
+
+    private Part known(Role role, Cell cell) {
+        return parts.computeIfAbsent(role, first -> new Recent<>()).computeIfAbsent(cell, first -> part(role, cell));
     }
 
     private Part part(Role role, Cell cell) {

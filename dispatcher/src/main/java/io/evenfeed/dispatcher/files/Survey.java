@@ -20,6 +20,7 @@ final class Survey {
 
     private final Header header;
     private final Set<List<String>> titles = new HashSet<>();
+    private final BitSet mayCount = new BitSet();
     private final BitSet counted = new BitSet();
     private final BitSet worded = new BitSet();
     private final Set<Role> repeated = EnumSet.noneOf(Role.class);
@@ -29,6 +30,7 @@ final class Survey {
         this.header = header;
         amounts = new Amounts(reading.decimal(), table.separator());
         dates = new Dates(reading.dateOrder());
+        header.free().filter(column -> !Words.isExtra(header.key(column))).forEach(mayCount::set);
         table.read(row -> {
             if (row.number() < header.row()) {
                 titles.add(Cells.texts(row));
@@ -70,7 +72,7 @@ final class Survey {
                 amounts.observe(cell);
             } else if (role == Role.QUANTITY || role == Role.COUNTS) {
                 amounts.observeCount(cell);
-            } else if (role == null && !header.isLong() && !Words.isExtra(header.key(column))) {
+            } else if (role == null && !header.isLong() && mayCount.get(column)) {
                 amounts.observeCount(cell);
                 boolean count = cell instanceof Cell.Faulty
                         || Amounts.isNumber(cell)

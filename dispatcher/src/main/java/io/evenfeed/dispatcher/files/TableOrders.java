@@ -131,7 +131,7 @@ final class TableOrders {
                 new Key(spellings.shared(named.line()), spellings.shared(named.period())),
                 key -> new Tally(row.number()));
         Orders.checkNumber(tallies.size());
-        fields.forEach((field, value) -> agree(tally, field, value, row, Objects.requireNonNull(Role.called(field))));
+        fields.forEach((field, value) -> agree(tally, field, value, row));
         checkSamePeriod(tally, row);
         findings.attempt(() -> "row " + row.number(), () -> {
             units.forEach((product, count) -> tally.add(spellings.shared(product), count));
@@ -139,9 +139,10 @@ final class TableOrders {
         });
     }
 
-    private void agree(Tally tally, String field, String value, Row row, Role role) {
+    private void agree(Tally tally, String field, String value, Row row) {
         String settled = tally.settle(field, spellings.shared(value));
         if (!settled.equals(value)) {
+            Role role = Objects.requireNonNull(Role.called(field));
             findings.error(
                     header.place(row.number(), header.column(role)),
                     "%s is %s, but %s in an earlier row of this period, which begins in row %d; a period has one %s"

@@ -40,21 +40,24 @@ final class Totals {
     boolean takes(Row row, Supplier<Long> units) {
         String product = header.isLong() ? Cells.text(row, header.column(Role.PRODUCT)) : "";
         List<String> keys = new ArrayList<>(Role.KEYS.size());
+        boolean suspect = false;
         for (Role role : Role.KEYS) {
             if (header.has(role) && !Cells.isBlank(Cells.at(row, header.column(role)))) {
-                keys.add(Cells.text(row, header.column(role)));
+                String key = Cells.text(row, header.column(role));
+                keys.add(key);
+                suspect |= Words.mayBeTotal(key);
             }
         }
         boolean unnamed = keyed && keys.isEmpty();
         boolean bare = header.isLong() ? product.isEmpty() : keys.isEmpty();
-        boolean labelled = keys.stream().anyMatch(this::isLabel)
+        boolean labelled = (suspect && keys.stream().anyMatch(this::isLabel))
                 || ((bare || unnamed) && hasLabelElsewhere(row))
                 || (unnamed && underTotal);
         underTotal = labelled && !product.isEmpty() && !isLabel(product);
         if (labelled) {
             return skip(row, underTotal || addsUp(units.get()));
         }
-        boolean vague = keys.stream().anyMatch(key -> Words.totalOf(key) != null);
+        boolean vague = suspect && keys.stream().anyMatch(key -> Words.totalOf(key) != null);
         if (isLabel(product) || (vague && product.isEmpty())) {
             return addsUp(units.get()) ? skip(row, true) : unclear(row, product.isEmpty() ? keys.get(0) : product);
         }

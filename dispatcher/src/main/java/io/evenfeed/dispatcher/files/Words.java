@@ -43,6 +43,9 @@ final class Words {
 
     /** A header without case, accents, spaces and punctuation. */
     static String key(String header) {
+        if (header.isEmpty()) {
+            return header;
+        }
         String cut = header.length() > Limits.NAME_LENGTH ? header.substring(0, Limits.NAME_LENGTH) : header;
         return NOT_IN_KEY
                 .matcher(Normalizer.normalize(cut, Normalizer.Form.NFKD))
@@ -79,7 +82,7 @@ final class Words {
     }
 
     /** Spares nearly all cells of a large table the patterns. */
-    private static boolean mayBeTotal(String text) {
+    static boolean mayBeTotal(String text) {
         if (text.length() > Limits.NAME_LENGTH) {
             return false;
         }

@@ -4,15 +4,19 @@ import io.evenfeed.model.cycle.Names;
 import io.evenfeed.model.cycle.Refusal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** An object's fields, found in any letter case and with or without separators. A null field counts as absent. */
 public final class Fields {
+    private static final Pattern INTEGER = Pattern.compile("-?\\d+");
+
     private final String what;
     private final Map<String, List<Value.Member>> members = new LinkedHashMap<>();
 
@@ -34,15 +38,28 @@ public final class Fields {
 
     /** What is left of a field's name once letter case, spaces, hyphens and underscores are set aside. */
     public static String key(String name) {
-        return Names.strip(name)
-                .toLowerCase(Locale.ROOT)
-                .replace("_", "")
-                .replace("-", "")
-                .replace(" ", "");
+        return isKey(name)
+                ? name
+                : Names.strip(name)
+                        .toLowerCase(Locale.ROOT)
+                        .replace("_", "")
+                        .replace("-", "")
+                        .replace(" ", "");
+    }
+
+    private static boolean isKey(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) < 'a' || name.charAt(i) > 'z') {
+                return false;
+            }
+        }
+        return true;
     }
 
     public List<Value.Member> members() {
-        return members.values().stream().flatMap(List::stream).toList();
+        List<Value.Member> all = new ArrayList<>(members.size());
+        members.values().forEach(all::addAll);
+        return Collections.unmodifiableList(all);
     }
 
     public String line() {
@@ -108,7 +125,7 @@ public final class Fields {
             return Names.of(field, text.text());
         }
         if (value instanceof Value.Numeral number) {
-            if (number.literal().matches("-?\\d+")) {
+            if (INTEGER.matcher(number.literal()).matches()) {
                 return Names.of(field, number.literal());
             }
             BigDecimal exact = Numbers.decimal("invalid-name", field, number.literal());
@@ -143,6 +160,9 @@ public final class Fields {
     /** Refuses a field that looks like one of these, because ignoring it would change what is released. */
     void refuseNearMisses(List<NearMiss> controls) {
         members.forEach((key, given) -> {
+            if (NearMiss.RIGHT_KEYS.contains(key)) {
+                return;
+            }
             for (Value.Member member : given) {
                 for (NearMiss control : controls) {
                     if (!member.value().isNull() && control.catches(key, find(control.field()) != null)) {

@@ -2,6 +2,7 @@ package io.evenfeed.dispatcher.wire;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -27,6 +28,10 @@ public record NearMiss(String field, Pattern synonyms) {
 
     /** A hold whose product is ignored stops the whole line. */
     static final List<NearMiss> OF_HOLDS = List.of(of("product", "product(id|code|name)|branch(es)?|sku|item"));
+
+    /** Keys that miss nothing, and so need no comparing. */
+    static final Set<String> RIGHT_KEYS =
+            Set.of("line", "period", "counts", "taktseconds", "wiplimit", "start", "end", "breaks", "zone", "revision");
 
     private static NearMiss of(String field, String synonyms) {
         return new NearMiss(field, Pattern.compile(synonyms));

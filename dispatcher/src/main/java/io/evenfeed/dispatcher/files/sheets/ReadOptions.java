@@ -9,4 +9,8 @@ public record ReadOptions(
         @Nullable Character separator,
         @Nullable String sheet) {
     public static final ReadOptions NONE = new ReadOptions(null, null, null);
+
+    public ReadOptions withSheet(String name) {
+        return new ReadOptions(encoding, separator, name);
+    }
 }

@@ -2,8 +2,10 @@ package io.evenfeed.dispatcher.files.sheets;
 
 import io.evenfeed.model.cycle.Limits;
 import io.evenfeed.model.cycle.Refusal;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** The rows of a table, from delimited text or a workbook. Whatever the bytes, the only error is a {@link Refusal}. */
 public final class Sheets {
@@ -22,6 +24,11 @@ public final class Sheets {
         } else {
             Delimited.read(source, options, rows);
         }
+    }
+
+    /** Of several visible sheets with data, the name of the only one whose first {@code rows} are wanted. */
+    public static Optional<String> singledOut(Source source, int rows, Predicate<List<Row>> wanted) {
+        return source.kind() == Source.Kind.XLSX ? Workbook.singledOut(source, rows, wanted) : Optional.empty();
     }
 
     /** The separator that was given or found; empty for a workbook, and for text of one column. */

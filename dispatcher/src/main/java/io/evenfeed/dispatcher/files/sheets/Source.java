@@ -11,6 +11,8 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 
 /** The bytes of a file or of standard input, read once and kept, so that every pass over them sees the same. */
 public final class Source {
@@ -27,6 +29,8 @@ public final class Source {
     private final String name;
     private final byte[] bytes;
     private final Kind kind;
+    /** Finding an encoding takes a pass over all bytes. */
+    private final Map<ReadOptions, Encoding> encodings = new HashMap<>();
 
     private Source(String name, byte[] bytes) {
         this.name = name;
@@ -72,7 +76,7 @@ public final class Source {
         if (kind == Kind.XLSX) {
             throw new Refusal("unreadable-file", name + " is a workbook, not text");
         }
-        Encoding encoding = Encoding.of(name, bytes, options.encoding());
+        Encoding encoding = encodings.computeIfAbsent(options, given -> Encoding.of(name, bytes, given.encoding()));
         int end = bytes.length;
         // DOS programs end a file with Ctrl-Z.
         while (!encoding.isWide() && end > encoding.start() && bytes[end - 1] == CTRL_Z) {

@@ -8,7 +8,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the parts of an xlsx workbook (ECMA-376) and the sheet to read. */
@@ -16,6 +20,7 @@ final class Workbook {
     private static final int MAX_SHEETS = 1_000;
     private static final int MAX_LINKS = 10_000;
     private static final int MAX_PATH_LENGTH = 1_000;
+    private static final int MAX_CELLS_COMPARED = 2_000_000;
     private static final int LISTED_SHEETS = 20;
 
     private record Tab(String name, String part, boolean visible) {}
@@ -63,6 +68,29 @@ final class Workbook {
         }
     }
 
+    static Optional<String> singledOut(Source source, int rows, Predicate<List<Row>> wanted) {
+        try (Archive archive = new Archive(source)) {
+            Workbook workbook = new Workbook(archive);
+            List<Tab> filled = workbook.withData();
+            if (filled.size() < 2) {
+                return Optional.empty();
+            }
+            List<String> found = new ArrayList<>();
+            long cells = 0;
+            for (Tab tab : filled) {
+                List<Row> top = workbook.top(tab, rows);
+                cells += top.stream().mapToLong(row -> row.cells().size()).sum();
+                if (cells > MAX_CELLS_COMPARED) {
+                    return Optional.empty();
+                }
+                if (wanted.test(top)) {
+                    found.add(tab.name());
+                }
+            }
+            return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+        }
+    }
+
     private void add(Xml sheet, @Nullable Link link) {
         String name = Refusal.brief(sheet.attribute("name"));
         if (link == null) {
@@ -92,8 +120,7 @@ final class Workbook {
     }
 
     private Tab onlyOneWithData() {
-        List<Tab> filled =
-                tabs.stream().filter(tab -> tab.visible() && hasData(tab)).toList();
+        List<Tab> filled = withData();
         if (filled.size() == 1) {
             return filled.get(0);
         }
@@ -105,9 +132,19 @@ final class Workbook {
                 archive.name() + " has data in the sheets " + list(filled) + "; choose one with --sheet");
     }
 
-    private boolean hasData(Tab tab) {
+    private List<Tab> withData() {
+        return tabs.stream()
+                .filter(tab -> tab.visible() && !top(tab, 1).isEmpty())
+                .toList();
+    }
+
+    private List<Row> top(Tab tab, int rows) {
         try (Worksheet worksheet = new Worksheet(archive, tab.part(), values)) {
-            return worksheet.next(Merges.none()) != null;
+            Merges none = Merges.none();
+            return Stream.generate(() -> worksheet.next(none))
+                    .limit(rows)
+                    .takeWhile(Objects::nonNull)
+                    .toList();
         }
     }
 

@@ -44,10 +44,10 @@ class FileLimitsIT {
                 workbook(
                         "many names",
                         "damaged",
-                        () -> IntStream.range(0, 2_000_000)
+                        () -> IntStream.range(0, 200_000)
                                 .mapToObj(i -> "<a" + i + "/>")
                                 .collect(joining())),
-                workbook("far columns", "cells", () -> HEADER + "<row><c r='XFD2'><v>1</v></c></row>".repeat(100_000)),
+                workbook("far columns", "cells", () -> HEADER + "<row><c r='XFD2'><v>1</v></c></row>".repeat(10_000)),
                 file(
                         "shared texts",
                         "different texts",

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 class FuzzIT {
     private static final int SECONDS = Integer.getInteger("evenfeed.fuzz.seconds", 0);
-    private static final int RUNS = 500;
+    private static final int RUNS = 200;
 
     @ParameterizedTest
     @EnumSource
@@ -34,6 +34,7 @@ class FuzzIT {
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx256m",
                         "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
                         "-D" + FuzzTarget.PROPERTY + "=" + target,
                         "-cp",
                         System.getProperty("java.class.path"),

@@ -4,6 +4,8 @@ import static io.evenfeed.dispatcher.files.sheets.Read.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.evenfeed.dispatcher.files.OrderFile;
+import io.evenfeed.dispatcher.files.Reading;
 import io.evenfeed.model.cycle.Refusal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,6 +14,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
@@ -54,6 +57,23 @@ class WorkbookTest {
         assertThat(rows(two, new ReadOptions(null, null, "late"))).containsExactly("1:B");
         assertThatThrownBy(() -> rows(two, new ReadOptions(null, null, "Night")))
                 .hasMessageContaining("\"Lists\" (hidden)");
+    }
+
+    @Test
+    void notesBesideTheOneSheetOfOrdersNeedNoChoice() throws IOException {
+        Consumer<Workbook> noted = book -> {
+            fill(book, "Notes", "Read this first", "Planner,Production control", "Version,3");
+            fill(book, "Early", "Plan", "product,qty", "A,18");
+        };
+        OrderFile file = orders(written(noted));
+        assertThat(file.orders())
+                .singleElement()
+                .satisfies(only -> assertThat(only.order().counts()).hasToString("{A=18}"));
+        assertThat(file.notes()).contains("the only sheet read, as no other has a header of orders: Early");
+        for (String late : List.of("sku,qty/B,2", "line,A/L1,2", "A,B/1,2", "A,1/B,2")) {
+            byte[] two = written(noted.andThen(book -> fill(book, "Late", late.split("/", -1))));
+            assertThatThrownBy(() -> orders(two)).as(late).hasMessageContaining("choose one with --sheet");
+        }
     }
 
     @Test
@@ -143,6 +163,20 @@ class WorkbookTest {
                 assertThat(rows(damaged)).isEqualTo(rows(whole));
             } catch (Refusal refusal) {
                 assertThat(refusal).hasMessageStartingWith("plan ");
+            }
+        }
+    }
+
+    private static OrderFile orders(byte[] workbook) {
+        return OrderFile.toPlan(Source.of("plan", workbook), Reading.DEFAULT, List.of());
+    }
+
+    private static void fill(Workbook book, String name, String... rows) {
+        var sheet = book.newWorksheet(name);
+        for (int row = 0; row < rows.length; row++) {
+            String[] cells = rows[row].split(",", -1);
+            for (int column = 0; column < cells.length; column++) {
+                sheet.value(row, column, cells[column]);
             }
         }
     }
