@@ -7,7 +7,6 @@ import io.evenfeed.model.cycle.Trace;
 import java.io.PrintWriter;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /** A sequence's figures beside those of other ways to run the same counts, and what they mean. */
@@ -40,7 +39,7 @@ final class Comparison {
         List<List<String>> table = new ArrayList<>();
         table.add(List.of("", "Variance", "Max deviation"));
         rows.forEach(row -> table.add(cells(row)));
-        table.add(cells(new Row("In batches", batches())));
+        table.add(cells(new Row("In batches", Trace.ofBatches(counts).figures(false))));
         Columns.print(out, table, column -> column > 0);
         out.println();
         out.println(verdict(rows.get(0).figures()));
@@ -57,15 +56,6 @@ final class Comparison {
         return (counts.variety() > 2 ? "Not proven optimal" : "Not optimal") + ": the variance is "
                 + decimal(figures.variance().minus(figures.lowerBound())) + " above the lower bound of "
                 + decimal(figures.lowerBound()) + ".";
-    }
-
-    /** Product after product, the largest first. */
-    private Figures batches() {
-        return counts.products().stream()
-                .sorted(Comparator.comparingInt(counts::get).reversed())
-                .map(product -> Trace.of(product).repeated(counts.get(product)))
-                .reduce(Trace.EMPTY, Trace::then)
-                .figures(false);
     }
 
     private static List<String> cells(Row row) {

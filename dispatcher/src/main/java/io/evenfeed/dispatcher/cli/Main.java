@@ -5,25 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Supplier;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Model.CommandSpec;
 
-/** The {@code evenfeed} command. */
-@Command(
-        name = "evenfeed",
-        description = "An evenly interleaved feed for production lines that fork.",
-        synopsisSubcommandLabel = "COMMAND",
-        footer = "%nEvery option can also be set as EVENFEED_<OPTION>, such as EVENFEED_DATA_DIR; the flag wins."
-                + "%nExit status: 0 done, 2 bad input or usage, 1 anything else.")
+/** Where the jar starts. */
 public final class Main {
-    private static final int HELP_WIDTH = 100;
-
     private Main() {}
 
     public static void main(String[] args) {
@@ -33,78 +18,7 @@ public final class Main {
     }
 
     /** Runs a command in this process and returns its exit status. */
-    public static int run(Map<String, String> environment, PrintWriter out, PrintWriter err, String... args) {
-        return run(commands(), environment, out, err, args);
-    }
-
-    /** In the order of the help. These are lambdas because a constructor reference would load its class at once. */
-    private static Map<String, Supplier<Object>> commands() {
-        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-        commands.put("demo", () -> new DemoCommand());
-        commands.put("run", () -> new RunCommand());
-        commands.put("broker", () -> new BrokerCommand());
-        commands.put("submit", () -> new SubmitCommand());
-        commands.put("hold", () -> new HoldCommand.Hold());
-        commands.put("resume", () -> new HoldCommand.Resume());
-        commands.put("confirm", () -> new ConfirmCommand());
-        commands.put("tail", () -> new TailCommand());
-        commands.put("plan", () -> new PlanCommand());
-        commands.put("score", () -> new ScoreCommand());
-        commands.put("simulate", () -> new SimulateCommand());
-        commands.put("line", () -> new LineCommand());
-        return commands;
-    }
-
-    static int run(
-            Map<String, Supplier<Object>> commands,
-            Map<String, String> environment,
-            PrintWriter out,
-            PrintWriter err,
-            String... args) {
-        CommandLine cli = commandLine(commands, args.length == 0 ? "" : args[0]);
-        Arguments arguments = Arguments.of(cli, args, environment);
-        Errors errors = new Errors(err, arguments);
-        cli.setOut(out).setErr(err);
-        try {
-            if (args.length == 0) {
-                cli.usage(err);
-                return ExitCode.USAGE;
-            }
-            try {
-                return cli.getExecutionStrategy().execute(cli.parseArgs(arguments.words()));
-            } finally {
-                out.flush();
-            }
-        } catch (RuntimeException | OutOfMemoryError error) {
-            return errors.report(error);
-        } finally {
-            err.flush();
-        }
-    }
-
-    /** Loads only the named command, so that the offline ones never pay for Kafka. Without one, the help needs all. */
-    private static CommandLine commandLine(Map<String, Supplier<Object>> commands, String named) {
-        CommandLine cli = withHelp(new Main());
-        commands.forEach((name, command) -> {
-            if (name.equals(named) || !commands.containsKey(named)) {
-                cli.addSubcommand(name, withHelp(command.get()));
-            }
-        });
-        return cli.setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setUsageHelpWidth(HELP_WIDTH)
-                .setUsageHelpLongOptionsMaxWidth(30);
-    }
-
-    private static CommandLine withHelp(Object command) {
-        CommandLine cli = new CommandLine(command);
-        CommandSpec spec = cli.getCommandSpec();
-        if (!spec.mixinStandardHelpOptions()) {
-            spec.mixinStandardHelpOptions(true);
-        }
-        String version = Main.class.getPackage().getImplementationVersion();
-        spec.version("evenfeed " + Objects.requireNonNullElse(version, "(not packaged)"));
-        spec.usageMessage().sortOptions(false).abbreviateSynopsis(true);
-        return cli;
+    static int run(Map<String, String> environment, PrintWriter out, PrintWriter err, String... args) {
+        return QuickPlan.answers(environment, out, args) ? 0 : Commands.run(environment, out, err, args);
     }
 }

@@ -2,9 +2,7 @@ package io.evenfeed.dispatcher.cli;
 
 import io.evenfeed.dispatcher.files.FileOrder;
 import io.evenfeed.dispatcher.files.ReleaseList;
-import io.evenfeed.dispatcher.wire.JsonObject;
 import io.evenfeed.dispatcher.wire.Value.Member;
-import io.evenfeed.model.cycle.Bounds;
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.sequencing.Planned;
 import io.evenfeed.model.sequencing.Sequencer;
@@ -97,16 +95,16 @@ final class PlanCommand implements Callable<Integer> {
             FileOrder order = orders.get(i);
             Counts counts = order.order().counts();
             Planned planned = plan(counts);
+            PlanOutput output = new PlanOutput(counts, planned, !varianceOnly, explain);
             if (list != null) {
                 list.add(order.line(), order.period(), planned.sequence());
             } else if (chosen == Format.JSON) {
                 JsonLine.print(
                         out,
-                        object -> write(
-                                object.text("line", order.line()).text("period", order.period()), counts, planned));
+                        object -> output.write(object.text("line", order.line()).text("period", order.period())));
             } else {
                 new Listing(out, full).heading(order.line(), order.period(), i == 0);
-                print(out, counts, planned);
+                output.print(out, full);
             }
         }
         return ExitCode.OK;
@@ -138,28 +136,5 @@ final class PlanCommand implements Callable<Integer> {
         try (ProgressBar progress = new ProgressBar(spec.commandLine().getErr())) {
             return Sequencer.plan(counts, varianceOnly ? Goal.VARIANCE_ONLY : Goal.WITHIN_ONE_UNIT, effort, progress);
         }
-    }
-
-    private void print(PrintWriter out, Counts counts, Planned planned) {
-        Listing listing = new Listing(out, full);
-        listing.counts(counts);
-        if (explain) {
-            out.println();
-            new StepTable(counts).print(out);
-        }
-        if (counts.total() > 0) {
-            out.println();
-            listing.units(planned.sequence());
-            out.println();
-            Comparison.ofPlan(counts, planned.figures(), !varianceOnly).print(out);
-        }
-    }
-
-    private void write(JsonObject object, Counts counts, Planned planned) {
-        object.counts("counts", counts).figures(planned.figures()).fraction("batchVariance", Bounds.batch(counts));
-        if (explain) {
-            new StepTable(counts).write(object);
-        }
-        object.texts("sequence", planned.sequence());
     }
 }

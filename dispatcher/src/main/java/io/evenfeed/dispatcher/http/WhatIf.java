@@ -10,7 +10,6 @@ import io.evenfeed.model.cycle.Trace;
 import io.evenfeed.model.sequencing.Esa;
 import io.evenfeed.model.sequencing.Planned;
 import io.evenfeed.model.sequencing.Sequencer;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,17 +75,11 @@ record WhatIf(Semaphore searches) implements Route {
                                 (row, name) -> row.text("name", name).number("units", counts.get(name)))
                         .figures(planned.figures())
                         .number("effort", effort)
-                        .object("batch", batch -> batch.figures(batches(counts).figures(false)))
+                        .object(
+                                "batch",
+                                batch -> batch.figures(Trace.ofBatches(counts).figures(false)))
                         .objects("steps", steps, WhatIf::step)
                         .texts("sequence", first)));
-    }
-
-    /** Product after product, the largest first. */
-    private static Trace batches(Counts counts) {
-        return counts.products().stream()
-                .sorted(Comparator.comparingInt(counts::get).reversed())
-                .map(product -> Trace.of(product).repeated(counts.get(product)))
-                .reduce(Trace.EMPTY, Trace::then);
     }
 
     private static void step(JsonObject row, Esa.Step step) {

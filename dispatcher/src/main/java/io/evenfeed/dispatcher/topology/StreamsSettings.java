@@ -22,6 +22,8 @@ final class StreamsSettings {
             // Punctuations are looked at between polls, so this is how late a tick can be sent.
             Map.entry(StreamsConfig.POLL_MS_CONFIG, 10),
             Map.entry(StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, 1),
+            // Outlast any outage of Kafka; by default the dispatcher would give up after five minutes.
+            Map.entry(StreamsConfig.TASK_TIMEOUT_MS_CONFIG, Duration.ofDays(365).toMillis()),
             // Inputs need no order by time across topics, so never wait for an empty partition.
             Map.entry(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED),
             // How long a crashed instance's lines stand still.

@@ -147,7 +147,7 @@ class MainTest {
     private static Result run(Map<String, Supplier<Object>> commands, Map<String, String> environment, String... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Main.run(commands, environment, new PrintWriter(out), new PrintWriter(err), args);
+        int status = Commands.run(commands, environment, new PrintWriter(out), new PrintWriter(err), args);
         return new Result(status, out.toString(), err.toString().lines().toList());
     }
 }

@@ -60,6 +60,13 @@ class PlanCommandTest {
     }
 
     @Test
+    void theQuickWayPrintsWhatTheLongWayDoes() {
+        assertThat(Printed.by("plan", "B=18", "A=14")).isEqualTo(Printed.by("plan", "B=18", "A=14", "--effort=1"));
+        assertThat(Printed.by("plan", "--json", "B=0", "A=14"))
+                .isEqualTo(Printed.by("plan", "B=0", "A=14", "--format=json"));
+    }
+
+    @Test
     void jsonHasTheCountsFiguresStepsAndSequence() {
         assertThat(Printed.by("plan", "--json", "--explain", "B=2", "A=4", "C=0")
                         .out())

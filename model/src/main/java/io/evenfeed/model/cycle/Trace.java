@@ -1,6 +1,7 @@
 package io.evenfeed.model.cycle;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,14 @@ public record Trace(int units, Map<String, Track> tracks) {
             }
         }
         return new Trace(units, tracks);
+    }
+
+    /** Product after product, the largest count first. */
+    public static Trace ofBatches(Counts counts) {
+        return counts.products().stream()
+                .sorted(Comparator.comparingInt(counts::get).reversed())
+                .map(product -> of(product).repeated(counts.get(product)))
+                .reduce(EMPTY, Trace::then);
     }
 
     public Trace then(Trace next) {

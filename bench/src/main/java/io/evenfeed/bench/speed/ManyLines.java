@@ -1,0 +1,70 @@
+package io.evenfeed.bench.speed;
+
+import io.evenfeed.bench.rig.Folder;
+import io.evenfeed.bench.rig.Json;
+import io.evenfeed.bench.rig.Node;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.kafka.clients.consumer.Consumer;
+
+/**
+ * A plant of lines at a 10 s takt, whose starts are spread evenly over one takt.
+ *
+ * @param lateness milliseconds from when a unit should go, by its order, until a committed reader sees it
+ * @param heapMegabytes live after a full collection
+ * @param restoreSeconds from starting the process without local state until it is ready
+ */
+record ManyLines(Samples lateness, double heapMegabytes, double restoreSeconds) {
+    private static final long TAKT = 10_000;
+    private static final long LEAD = 15_000;
+    private static final int WARM_UP_TAKTS = 4;
+    private static final int MEASURED_TAKTS = 3;
+
+    static ManyLines of(Subject subject, int lines) {
+        Samples lateness = new Samples();
+        long first = System.currentTimeMillis() + LEAD;
+        try (Consumer<String, String> feed = subject.feed()) {
+            for (int line = 0; line < lines; line++) {
+                subject.send(Subject.order("line-" + line, "p", 320)
+                        .put(
+                                "start",
+                                Instant.ofEpochMilli(first + TAKT * line / lines)
+                                        .toString())
+                        .put("taktSeconds", TAKT / 1000));
+            }
+            for (int missing = lines * MEASURED_TAKTS; missing > 0; ) {
+                subject.process.requireAlive();
+                var records = feed.poll(Duration.ofMillis(100));
+                long now = System.currentTimeMillis();
+                for (var record : records) {
+                    int takts = Json.parse(record.value()).get("position").asInt() - 1;
+                    if (takts >= WARM_UP_TAKTS && takts < WARM_UP_TAKTS + MEASURED_TAKTS) {
+                        int line = Integer.parseInt(record.key().substring("line-".length()));
+                        lateness.add((double) (now - (first + TAKT * line / lines + TAKT * takts)));
+                        missing--;
+                    }
+                }
+            }
+        }
+        double heap = liveHeap(subject.process);
+        subject.process.stop();
+        Folder.delete(subject.dataDir);
+        long began = System.nanoTime();
+        subject.process.start().awaitReady();
+        return new ManyLines(lateness, heap, (System.nanoTime() - began) / 1e9);
+    }
+
+    private static double liveHeap(Node process) {
+        String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
+        String histogram = Node.outputOf(List.of(jcmd, String.valueOf(process.pid()), "GC.class_histogram"));
+        Matcher total = Pattern.compile("Total\\s+\\d+\\s+(\\d+)").matcher(histogram);
+        if (!total.find()) {
+            throw new IllegalStateException("jcmd printed no total: " + histogram);
+        }
+        return Long.parseLong(total.group(1)) / 1048576.0;
+    }
+}

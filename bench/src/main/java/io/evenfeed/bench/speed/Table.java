@@ -1,0 +1,59 @@
+package io.evenfeed.bench.speed;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+
+/** The result, in Markdown, a row as soon as it is known. */
+final class Table {
+    private final PrintWriter out;
+
+    Table(PrintWriter out) {
+        this.out = out;
+        out.println("| Measure | Evenfeed | Baseline | Ratio | Target | Met |");
+        out.println("|---|--:|---|--:|---|---|");
+    }
+
+    void atLeast(double times, String measure, double ours, String baseline, double theirs, String unit) {
+        row(measure, ours, baseline, theirs, unit, "at least " + number(times) + " times", ours >= times * theirs);
+    }
+
+    void atMost(double times, String measure, double ours, String baseline, double theirs, String unit) {
+        row(measure, ours, baseline, theirs, unit, "at most " + number(times) + " times", ours <= times * theirs);
+    }
+
+    void beside(String measure, double ours, String baseline, double theirs, String unit) {
+        print(measure, number(ours) + unit, baseline + ": " + number(theirs) + unit, number(ours / theirs), "", "");
+    }
+
+    void under(double limit, String measure, double ours, String unit) {
+        print(measure, number(ours) + unit, "", "", "under " + number(limit) + unit, met(ours < limit));
+    }
+
+    void none(String measure, double ours) {
+        print(measure, number(ours), "", "", "none", met(number(ours).equals("0")));
+    }
+
+    private void row(
+            String measure, double ours, String baseline, double theirs, String unit, String target, boolean met) {
+        print(
+                measure,
+                number(ours) + unit,
+                baseline + ": " + number(theirs) + unit,
+                number(ours / theirs),
+                target,
+                met(met));
+    }
+
+    private void print(String... cells) {
+        out.println("| " + String.join(" | ", cells) + " |");
+    }
+
+    private static String met(boolean met) {
+        return met ? "yes" : "**no**";
+    }
+
+    private static String number(double value) {
+        String text = String.format(Locale.ROOT, value >= 20 ? "%,.0f" : "%.2f", value);
+        return text.contains(".") ? text.replaceFirst("\\.?0+$", "") : text;
+    }
+}
