@@ -23,12 +23,12 @@ import picocli.CommandLine.Spec;
 public final class Faults implements Callable<Integer> {
     /** How often each part runs in the whole suite and in the short form. */
     enum Part {
-        KILL(16, 1),
-        WIPE(14, 1),
-        FREEZE(10, 0),
-        ROLL(8, 0),
-        SCALE(6, 0),
-        BROKER(6, 0),
+        KILL(12, 1),
+        WIPE(12, 1),
+        FREEZE(6, 0),
+        ROLL(10, 0),
+        SCALE(8, 0),
+        BROKER(5, 0),
         BLACKOUT(1, 0),
         IDLE(3, 1),
         OWN(10, 1),
