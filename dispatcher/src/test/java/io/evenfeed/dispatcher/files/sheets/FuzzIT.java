@@ -9,33 +9,30 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * A short seeded run of Jazzer over each target. With {@code -Devenfeed.fuzz.seconds=N} each runs that long from a new
+ * A short seeded run of Jazzer over the readers. With {@code -Devenfeed.fuzz.seconds=N} it runs that long from a new
  * seed. The log, and the input of a finding, are left in {@code target/fuzz}.
  */
 class FuzzIT {
     private static final int SECONDS = Integer.getInteger("evenfeed.fuzz.seconds", 0);
-    private static final int RUNS = 200;
+    private static final int RUNS = 600;
 
-    @ParameterizedTest
-    @EnumSource
-    void nothingButARefusalComesOut(FuzzTarget target, @TempDir Path corpus) throws IOException, InterruptedException {
-        List<byte[]> seeds = target.seeds().toList();
+    @Test
+    void nothingButARefusalComesOut(@TempDir Path corpus) throws IOException, InterruptedException {
+        List<byte[]> seeds = FuzzTarget.corpus();
         for (int i = 0; i < seeds.size(); i++) {
             Files.write(corpus.resolve("seed-" + i), seeds.get(i));
         }
         Path findings = Files.createDirectories(Path.of("target", "fuzz"));
-        Path log = findings.resolve(target + ".log");
+        Path log = findings.resolve("jazzer.log");
         Process jazzer = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx256m",
                         "-XX:TieredStopAtLevel=1",
                         "-XX:+UseSerialGC",
-                        "-D" + FuzzTarget.PROPERTY + "=" + target,
                         "-cp",
                         System.getProperty("java.class.path"),
                         Jazzer.class.getName(),

@@ -11,6 +11,7 @@ import io.evenfeed.dispatcher.files.SequenceFile;
 import io.evenfeed.dispatcher.wire.Received;
 import io.evenfeed.model.cycle.Refusal;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.time.Instant;
 import java.util.Arrays;
@@ -96,8 +97,6 @@ public enum FuzzTarget {
         }
     };
 
-    static final String PROPERTY = "evenfeed.fuzz.target";
-
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final List<String> PARTS = List.of(Xlsx.SHEET, Xlsx.STRINGS, Xlsx.STYLES, Xlsx.BOOK, Xlsx.LINKS);
     private static final String ORDER = """
@@ -109,8 +108,23 @@ public enum FuzzTarget {
 
     abstract Stream<byte[]> seeds();
 
+    /** The first byte chooses the target, so that one run of Jazzer, which is slow to start, serves all. */
     public static void fuzzerTestOneInput(byte[] input) throws IOException {
-        valueOf(System.getProperty(PROPERTY)).read(input);
+        if (input.length > 0) {
+            values()[Math.floorMod(input[0], values().length)].read(Arrays.copyOfRange(input, 1, input.length));
+        }
+    }
+
+    static List<byte[]> corpus() {
+        return IntStream.range(0, values().length)
+                .boxed()
+                .flatMap(target -> values()[target]
+                        .seeds()
+                        .map(seed -> ByteBuffer.allocate(1 + seed.length)
+                                .put(target.byteValue())
+                                .put(seed)
+                                .array()))
+                .toList();
     }
 
     private static void readFile(byte[] bytes) {
