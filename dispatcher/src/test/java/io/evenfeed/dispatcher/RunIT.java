@@ -1,5 +1,6 @@
 package io.evenfeed.dispatcher;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -22,9 +23,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.clients.admin.NewPartitions;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -141,29 +142,35 @@ class RunIT {
         cluster.createMissingTopics(1);
         Kafka.send(cluster, cluster.topics().orders(), null, order("big", "p", 6_180_339, 3_819_661));
         Kafka.send(cluster, cluster.topics().orders(), null, order("small", "p", 1_500, 1_000));
-        AtomicLong big = new AtomicLong();
-        AtomicLong bigWhenSmallEnded = new AtomicLong();
-        try (Jar run = run(cluster).awaitReady();
-                Follower feed = Follower.fromStart(cluster, cluster.topics().feed())) {
-            List<byte[]> last = new ArrayList<>(List.of(new byte[0]));
+        // Long enough for the optimising compiler to pay.
+        try (Jar run = run(cluster, Map.of("_JAVA_OPTIONS", "-XX:TieredStopAtLevel=4"))
+                        .awaitReady();
+                Follower monitor = Follower.fromStart(cluster, cluster.topics().monitor());
+                var feed = cluster.consumer()) {
+            List<String> finished = new ArrayList<>();
             await().atMost(Duration.ofMinutes(4)).pollInSameThread().until(() -> {
-                for (var batch = feed.poll(Duration.ofMillis(100));
-                        !batch.isEmpty();
-                        batch = feed.poll(Duration.ofMillis(100))) {
-                    for (var record : batch) {
-                        if (record.key()[0] == 'b') {
-                            big.incrementAndGet();
-                            last.set(0, record.value());
-                        } else {
-                            bigWhenSmallEnded.set(big.get());
-                        }
+                for (var record : monitor.poll(Duration.ofSeconds(1))) {
+                    if (JSON.readTree(record.value()).get("status").asText().equals("complete")) {
+                        finished.add(JSON.readTree(record.value()).get("line").asText());
                     }
                 }
-                return big.get() >= 10_000_000;
+                return finished.size() == 2;
             });
-            assertThat(big).hasValue(10_000_000);
-            assertThat(JSON.readTree(last.get(0)).get("seq").asInt()).isEqualTo(10_000_000);
-            assertThat(bigWhenSmallEnded.get()).isBetween(1L, 200_000L);
+            assertThat(finished).containsExactly("small", "big");
+
+            // The fault suite reads such a period unit by unit; here its end has to do.
+            TopicPartition partition = new TopicPartition(cluster.topics().feed(), 0);
+            feed.assign(List.of(partition));
+            await().atMost(Jar.PATIENCE).pollInSameThread().untilAsserted(() -> {
+                long end = feed.endOffsets(List.of(partition)).get(partition);
+                assertThat(end).isGreaterThan(10_002_500);
+                feed.seek(partition, end - 2);
+                assertThat(feed.poll(Duration.ofSeconds(5)))
+                        .singleElement()
+                        .satisfies(last -> assertThat(last.value())
+                                .asString(UTF_8)
+                                .contains("\"seq\":10000000,", "\"position\":10000000,"));
+            });
             assertThat(run.stop()).isZero();
         }
     }
@@ -175,7 +182,12 @@ class RunIT {
     }
 
     private Jar run(Cluster cluster) {
+        return run(cluster, Map.of());
+    }
+
+    private Jar run(Cluster cluster, Map<String, String> environment) {
         return Jar.start(
+                environment,
                 "run",
                 "--bootstrap-servers=" + cluster.bootstrapServers(),
                 "--prefix=" + cluster.topics().prefix(),

@@ -56,7 +56,7 @@ final class WorkLine {
         int dice = random.nextInt(100);
         if (kind == Kind.IMMEDIATE
                 ? dice < 8
-                : periods.stream().mapToInt(this::unitsLeft).sum() < UNITS_AHEAD) {
+                : periods.stream().mapToInt(this::unitsLeft).sum() < (kind == Kind.PACED ? UNITS_AHEAD : 1)) {
             periods.add(newOrder());
             order(periods.get(periods.size() - 1), send);
         } else if (dice >= 97 && !sent.isEmpty()) {

@@ -20,7 +20,7 @@ import org.apache.kafka.clients.consumer.Consumer;
  */
 record ManyLines(Samples lateness, double heapMegabytes, double restoreSeconds) {
     private static final long TAKT = 10_000;
-    private static final long LEAD = 15_000;
+    private static final long LEAD = 25_000;
     private static final int WARM_UP_TAKTS = 4;
     private static final int MEASURED_TAKTS = 3;
 

@@ -19,9 +19,9 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
  */
 final class Throughput {
     private static final int LARGE = 250_000;
-    private static final int LARGE_PERIODS = 12;
+    private static final int LARGE_PERIODS = 8;
     private static final int SMALL = 300;
-    private static final int SMALL_PERIODS = 6_000;
+    private static final int SMALL_PERIODS = 4_000;
 
     private Throughput() {}
 

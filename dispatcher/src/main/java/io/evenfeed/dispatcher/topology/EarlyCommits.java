@@ -1,25 +1,22 @@
 package io.evenfeed.dispatcher.topology;
 
-import org.apache.kafka.streams.processor.api.ProcessingContext;
-
 /**
  * Output is invisible until its transaction commits, so a lone input should not wait for the commit interval. But a
- * commit for each input would cap a backlog at a few hundred a second. So early commits are rationed: a few at once,
- * and then one for each interval.
+ * commit for each input would hold a backlog to the rate of commits. So a task commits early only while its inputs are
+ * few: a leaky bucket that every input fills, and that a steady stream keeps full.
  */
 final class EarlyCommits {
-    private static final int AT_ONCE = 4;
+    private static final int AT_ONCE = 6;
 
-    private long paidUntil;
+    /** Well above the time that a commit takes, or a backlog that is committed input by input would pass for few. */
+    private static final long MILLIS_AN_INPUT = 150;
 
-    void request(ProcessingContext context) {
-        long now = context.currentSystemTimeMs();
-        long interval = StreamsSettings.COMMIT_INTERVAL.toMillis();
-        // The upper bound matters when the clock steps back.
-        paidUntil = Math.min(Math.max(paidUntil, now), now + AT_ONCE * interval);
-        if (paidUntil + interval <= now + AT_ONCE * interval) {
-            paidUntil += interval;
-            context.commit();
-        }
+    private long emptyAt;
+
+    /** Counts an input, and says whether to commit for it. */
+    boolean allows(long now) {
+        long full = now + AT_ONCE * MILLIS_AN_INPUT;
+        emptyAt = Math.min(Math.max(emptyAt, now), full) + MILLIS_AN_INPUT;
+        return emptyAt <= full;
     }
 }

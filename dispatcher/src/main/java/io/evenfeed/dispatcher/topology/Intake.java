@@ -31,7 +31,9 @@ final class Intake extends ContextualProcessor<byte[], byte[], byte[], byte[]> {
         RecordMetadata source = context().recordMetadata().orElseThrow();
         Received input = new Received(
                 kind, source.topic(), source.partition(), source.offset(), request(record), record.value());
-        commits.request(context());
+        if (commits.allows(context().currentSystemTimeMs())) {
+            context().commit();
+        }
         String line;
         try {
             line = Message.read(record.value()).line();

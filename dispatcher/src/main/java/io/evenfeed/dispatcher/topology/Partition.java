@@ -29,13 +29,12 @@ import org.slf4j.LoggerFactory;
 final class Partition {
     private static final Logger LOG = LoggerFactory.getLogger(Partition.class);
 
-    /** The work for one record stays far below the transaction timeout, and below what a paced line would notice. */
-    private record Budget(int lines, int units) {}
-
-    private static final Budget OF_A_TICK = new Budget(1_000, 20_000);
+    private static final int LINES_A_TICK = 1_000;
 
     /** A tick can be stuck behind a backlog of inputs, so each input also serves a few lines that are due. */
-    private static final Budget OF_AN_INPUT = new Budget(4, 400);
+    private static final int LINES_AN_INPUT = 4;
+
+    private static final int UNITS_AN_INPUT = 400;
 
     private static final long RETRY_AFTER_FAULT = 60_000;
     private static final long SEARCH_POLL = 20;
@@ -44,6 +43,7 @@ final class Partition {
     private final LineStore store;
     private final Agenda agenda = new Agenda();
     private final EarlyCommits commits = new EarlyCommits();
+    private final SliceSize slice = new SliceSize();
     private final Searches searches;
     private final Ticker ticker;
 
@@ -61,12 +61,16 @@ final class Partition {
         Received input = record.input();
         if (input == null) {
             ticker.cameBack(record);
-            serveDueLines(OF_A_TICK, now);
+            long began = System.nanoTime();
+            int released = serveDueLines(LINES_A_TICK, slice.units(), now);
+            slice.took(released, System.nanoTime() - began);
             context.commit();
         } else {
-            serveDueLines(OF_AN_INPUT, now);
+            serveDueLines(LINES_AN_INPUT, UNITS_AN_INPUT, now);
             take(new String(key, UTF_8), input, now);
-            commits.request(context);
+            if (commits.allows(now.toEpochMilli())) {
+                context.commit();
+            }
         }
         ticker.wind();
     }
@@ -98,14 +102,15 @@ final class Partition {
                 context, received, step.outcome(), input instanceof Order order ? statusOf(order, step) : null);
     }
 
-    /** The lines share the units equally, and one that has more to release goes to the back of the agenda. */
-    private void serveDueLines(Budget budget, Instant now) {
-        List<String> due = agenda.due(now.toEpochMilli(), budget.lines());
+    /** The lines share the units equally, and one with more to release goes to the back. Returns the units released. */
+    private int serveDueLines(int lines, int units, Instant now) {
+        int released = 0;
+        List<String> due = agenda.due(now.toEpochMilli(), lines);
         for (String line : due) {
             LineState state = store.state(line);
             Step step;
             try {
-                Input input = searches.take(line).orElseGet(() -> new Tick(line, budget.units() / due.size()));
+                Input input = searches.take(line).orElseGet(() -> new Tick(line, units / due.size()));
                 step = Line.apply(state, store.records(line), input, now);
             } catch (KafkaException e) {
                 throw e;
@@ -115,7 +120,9 @@ final class Partition {
                 continue;
             }
             carryOut(state, step, now);
+            released += step.slices().stream().mapToInt(Slice::units).sum();
         }
+        return released;
     }
 
     private void carryOut(LineState before, Step step, Instant now) {
@@ -130,10 +137,10 @@ final class Partition {
                 searches.hasFinished(line) ? now.toEpochMilli() : step.state().wakeAt());
         byte[] key = line.getBytes(UTF_8);
         long timestamp = now.toEpochMilli();
-        for (Slice slice : step.slices()) {
+        for (Slice part : step.slices()) {
             FeedMessages.write(
                     line,
-                    slice,
+                    part,
                     now,
                     unit -> context.forward(new Record<>(key, unit, timestamp), DispatchTopology.FEED));
         }

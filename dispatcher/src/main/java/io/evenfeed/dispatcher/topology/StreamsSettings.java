@@ -15,12 +15,11 @@ import org.apache.kafka.streams.processor.WallclockTimestampExtractor;
 
 /** Kafka Streams' configuration: Evenfeed's tuning, which the user's settings override, then what is not negotiable. */
 final class StreamsSettings {
-    static final Duration COMMIT_INTERVAL = Duration.ofMillis(50);
 
     private static final Map<String, Object> TUNING = Map.ofEntries(
-            Map.entry(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, COMMIT_INTERVAL.toMillis()),
-            // Punctuations are looked at between polls, so this is how late a tick can be sent.
-            Map.entry(StreamsConfig.POLL_MS_CONFIG, 10),
+            Map.entry(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 80),
+            // Punctuations are looked at between polls, so this is how late a tick can be sent. Less costs idle CPU.
+            Map.entry(StreamsConfig.POLL_MS_CONFIG, 25),
             Map.entry(StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, 1),
             // Outlast any outage of Kafka; by default the dispatcher would give up after five minutes.
             Map.entry(StreamsConfig.TASK_TIMEOUT_MS_CONFIG, Duration.ofDays(365).toMillis()),
