@@ -23,15 +23,15 @@ import picocli.CommandLine.Spec;
 public final class Faults implements Callable<Integer> {
     /** How often each part runs in the whole suite and in the short form. */
     enum Part {
-        KILL(12, 1),
-        WIPE(12, 1),
-        FREEZE(6, 0),
-        ROLL(10, 0),
-        SCALE(8, 0),
-        BROKER(5, 0),
+        KILL(8, 1),
+        WIPE(8, 1),
+        FREEZE(4, 0),
+        ROLL(5, 0),
+        SCALE(14, 0),
+        BROKER(3, 0),
         BLACKOUT(1, 0),
-        IDLE(3, 1),
-        OWN(10, 1),
+        IDLE(2, 1),
+        OWN(8, 1),
         LARGE(1, 0),
         CONTROL(1, 0);
 

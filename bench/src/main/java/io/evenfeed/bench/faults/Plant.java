@@ -24,7 +24,7 @@ final class Plant implements AutoCloseable {
     /** When a paced unit was released, and when this consumer saw it. */
     record Beat(long releasedAt, long seenAt) {}
 
-    private static final long STEP_MILLIS = 200;
+    private static final long STEP_MILLIS = 500;
     private static final long QUIET_MILLIS = 3000;
 
     private final String servers;

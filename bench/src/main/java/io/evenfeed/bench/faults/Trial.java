@@ -56,7 +56,7 @@ final class Trial implements AutoCloseable {
         Folder.delete(dataDir(dispatchers.indexOf(dispatcher)));
     }
 
-    /** Waits until every paced line has released a few units after now. */
+    /** Waits until every paced line has released two units after now. */
     void awaitFlow() {
         long since = System.currentTimeMillis();
         Wait.until("every paced line of " + prefix + " moves", () -> {
@@ -64,8 +64,7 @@ final class Trial implements AutoCloseable {
             return plant.beatsSince(since).stream()
                     .allMatch(beats -> beats.stream()
                                     .filter(beat -> beat.releasedAt() > since)
-                                    .count()
-                            >= 4);
+                                    .count() >= 2);
         });
     }
 

@@ -20,14 +20,14 @@ final class WorkLine {
         PULLED
     }
 
-    static final long TAKT_MILLIS = 200;
+    static final long TAKT_MILLIS = 500;
 
     /** Few, because the checker asks {@code plan} for each. */
     private static final List<List<Integer>> MIXES =
             List.of(List.of(31, 17, 8), List.of(40, 25, 11, 5, 1), List.of(7, 5, 3));
 
     /** Enough for a paced line to go on through the longest fault. */
-    private static final int UNITS_AHEAD = 300;
+    private static final int UNITS_AHEAD = 200;
 
     final String name;
     final Kind kind;
@@ -51,12 +51,11 @@ final class WorkLine {
         }
     }
 
-    /** Called five times a second. */
+    /** Called twice a second. */
     void work(Consumer<JsonNode> send) {
         int dice = random.nextInt(100);
         if (kind == Kind.IMMEDIATE
-                ? dice < 8
-                : periods.stream().mapToInt(this::unitsLeft).sum() < (kind == Kind.PACED ? UNITS_AHEAD : 1)) {
+                ? dice < 12 : periods.stream().mapToInt(this::unitsLeft).sum() < (kind == Kind.PACED ? UNITS_AHEAD : 1)) {
             periods.add(newOrder());
             order(periods.get(periods.size() - 1), send);
         } else if (dice >= 97 && !sent.isEmpty()) {
