@@ -64,7 +64,8 @@ final class Trial implements AutoCloseable {
             return plant.beatsSince(since).stream()
                     .allMatch(beats -> beats.stream()
                                     .filter(beat -> beat.releasedAt() > since)
-                                    .count() >= 2);
+                                    .count()
+                            >= 2);
         });
     }
 

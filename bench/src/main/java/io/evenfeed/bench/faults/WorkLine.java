@@ -55,7 +55,8 @@ final class WorkLine {
     void work(Consumer<JsonNode> send) {
         int dice = random.nextInt(100);
         if (kind == Kind.IMMEDIATE
-                ? dice < 12 : periods.stream().mapToInt(this::unitsLeft).sum() < (kind == Kind.PACED ? UNITS_AHEAD : 1)) {
+                ? dice < 12
+                : periods.stream().mapToInt(this::unitsLeft).sum() < (kind == Kind.PACED ? UNITS_AHEAD : 1)) {
             periods.add(newOrder());
             order(periods.get(periods.size() - 1), send);
         } else if (dice >= 97 && !sent.isEmpty()) {
