@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.Topology;
@@ -44,19 +45,19 @@ final class DispatchTopology {
      * A line's state lives in the partition that its name hashes to among {@code inboxPartitions}. That number is fixed
      * here, so partitions added to a running inbox cannot send a line to where its {@code seq} would start again.
      */
-    static Topology build(Topics topics, int inboxPartitions, Planner planner) {
+    static Topology build(Topics topics, int inboxPartitions, Planner planner, Supplier<PollLoop> loopOfThread) {
         Topology topology = new Topology()
                 .addSource("orders", topics.orders())
                 .addSource("line-events", topics.lineEvents())
-                .addProcessor("order-intake", () -> new Intake(Received.Kind.ORDER), "orders")
-                .addProcessor("event-intake", () -> new Intake(Received.Kind.LINE_EVENT), "line-events");
+                .addProcessor("order-intake", () -> new Intake(Received.Kind.ORDER, loopOfThread), "orders")
+                .addProcessor("event-intake", () -> new Intake(Received.Kind.LINE_EVENT, loopOfThread), "line-events");
         String[] intakes = {"order-intake", "event-intake"};
         topology.addSink(INBOX, topics.inbox(), by((key, n) -> Topics.partitionOf(key, inboxPartitions)), intakes)
                 .addSink(Answers.AT_INTAKE.rejected(), topics.rejected(), intakes)
                 .addSink(Answers.AT_INTAKE.receipts(), topics.receipts(), intakes);
 
         return topology.addSource("inbox", topics.inbox())
-                .addProcessor(LINES, () -> new LinesProcessor(planner), "inbox")
+                .addProcessor(LINES, () -> new LinesProcessor(planner, loopOfThread), "inbox")
                 .addStateStore(
                         Stores.keyValueStoreBuilder(
                                         Stores.persistentKeyValueStore(STORE), Serdes.Bytes(), Serdes.ByteArray())

@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.KafkaStreams;
@@ -38,13 +39,16 @@ public final class Dispatcher implements AutoCloseable {
     public static Dispatcher start(Cluster cluster, Path dataDir, Consumer<Failure> onDeath) {
         Inbox inbox = Inbox.of(cluster);
         ExecutorService searchers = Planner.threads();
-        Topology topology = DispatchTopology.build(cluster.topics(), inbox.partitions(), new Planner(searchers));
+        Supplier<PollLoop> loopOfThread = PollLoop.forEachThread();
+        Topology topology =
+                DispatchTopology.build(cluster.topics(), inbox.partitions(), new Planner(searchers), loopOfThread);
         Path stateDir = dataDir.resolve("state").resolve(inbox.id());
         KafkaStreams streams;
         try {
             streams = new KafkaStreams(
                     topology,
-                    StreamsSettings.of(cluster.settings(), cluster.topics().prefix(), stateDir, inbox.replication()));
+                    StreamsSettings.of(cluster.settings(), cluster.topics().prefix(), stateDir, inbox.replication()),
+                    new StreamsClients(loopOfThread));
         } catch (KafkaException e) {
             throw cluster.failure("cannot set up the dispatcher", e);
         }

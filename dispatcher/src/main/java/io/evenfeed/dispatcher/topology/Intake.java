@@ -6,6 +6,7 @@ import io.evenfeed.dispatcher.store.InboxRecord;
 import io.evenfeed.dispatcher.wire.Message;
 import io.evenfeed.dispatcher.wire.Receipt;
 import io.evenfeed.dispatcher.wire.Received;
+import java.util.function.Supplier;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.Record;
@@ -20,10 +21,11 @@ final class Intake extends ContextualProcessor<byte[], byte[], byte[], byte[]> {
     private static final int LONGEST_REQUEST = 200;
 
     private final Received.Kind kind;
-    private final EarlyCommits commits = new EarlyCommits();
+    private final Supplier<PollLoop> loopOfThread;
 
-    Intake(Received.Kind kind) {
+    Intake(Received.Kind kind, Supplier<PollLoop> loopOfThread) {
         this.kind = kind;
+        this.loopOfThread = loopOfThread;
     }
 
     @Override
@@ -31,7 +33,7 @@ final class Intake extends ContextualProcessor<byte[], byte[], byte[], byte[]> {
         RecordMetadata source = context().recordMetadata().orElseThrow();
         Received input = new Received(
                 kind, source.topic(), source.partition(), source.offset(), request(record), record.value());
-        if (commits.allows(context().currentSystemTimeMs())) {
+        if (loopOfThread.get().drained()) {
             context().commit();
         }
         String line;

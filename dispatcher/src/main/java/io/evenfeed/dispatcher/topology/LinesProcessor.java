@@ -2,6 +2,7 @@ package io.evenfeed.dispatcher.topology;
 
 import io.evenfeed.dispatcher.store.InboxRecord;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -13,15 +14,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class LinesProcessor implements Processor<byte[], byte[], byte[], byte[]> {
     private final Planner planner;
+    private final Supplier<PollLoop> loopOfThread;
     private @Nullable Partition partition;
 
-    LinesProcessor(Planner planner) {
+    LinesProcessor(Planner planner, Supplier<PollLoop> loopOfThread) {
         this.planner = planner;
+        this.loopOfThread = loopOfThread;
     }
 
     @Override
     public void init(ProcessorContext<byte[], byte[]> context) {
-        partition = new Partition(context, new Searches(planner));
+        partition = new Partition(context, new Searches(planner), loopOfThread.get());
     }
 
     @Override

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.evenfeed.dispatcher.store.InboxRecord;
 import io.evenfeed.dispatcher.store.LineStore;
-import io.evenfeed.dispatcher.wire.FeedMessages;
-import io.evenfeed.dispatcher.wire.MonitorMessage;
 import io.evenfeed.dispatcher.wire.Received;
 import io.evenfeed.model.line.Input;
 import io.evenfeed.model.line.Line;
@@ -20,7 +18,6 @@ import java.time.Instant;
 import java.util.List;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
-import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -42,17 +39,21 @@ final class Partition {
     private final ProcessorContext<byte[], byte[]> context;
     private final LineStore store;
     private final Agenda agenda = new Agenda();
-    private final EarlyCommits commits = new EarlyCommits();
+
     private final SliceSize slice = new SliceSize();
     private final Searches searches;
+    private final PollLoop loop;
+    private final Outputs outputs;
     private final Ticker ticker;
 
-    Partition(ProcessorContext<byte[], byte[]> context, Searches searches) {
-        this.searches = searches;
+    Partition(ProcessorContext<byte[], byte[]> context, Searches searches, PollLoop loop) {
         this.context = context;
+        this.searches = searches;
+        this.loop = loop;
+        outputs = new Outputs(context);
         store = new LineStore(context.getStateStore(DispatchTopology.STORE));
         store.forEachLine(state -> agenda.set(state.line(), state.searching() ? 0 : state.wakeAt()));
-        ticker = new Ticker(context, this::nextDue);
+        ticker = new Ticker(context, loop, this::nextDue);
         ticker.start();
     }
 
@@ -64,15 +65,15 @@ final class Partition {
             long began = System.nanoTime();
             int released = serveDueLines(LINES_A_TICK, slice.units(), now);
             slice.took(released, System.nanoTime() - began);
-            context.commit();
+            ticker.wind(released > 0 ? Ticker.ROUND_TRIP : 0);
         } else {
             serveDueLines(LINES_AN_INPUT, UNITS_AN_INPUT, now);
             take(new String(key, UTF_8), input, now);
-            if (commits.allows(now.toEpochMilli())) {
-                context.commit();
-            }
+            ticker.wind(0);
         }
-        ticker.wind();
+        if (loop.drained()) {
+            context.commit();
+        }
     }
 
     void close() {
@@ -135,28 +136,7 @@ final class Partition {
         agenda.set(
                 line,
                 searches.hasFinished(line) ? now.toEpochMilli() : step.state().wakeAt());
-        byte[] key = line.getBytes(UTF_8);
-        long timestamp = now.toEpochMilli();
-        for (Slice part : step.slices()) {
-            FeedMessages.write(
-                    line,
-                    part,
-                    now,
-                    unit -> context.forward(new Record<>(key, unit, timestamp), DispatchTopology.FEED));
-        }
-        for (Report report : step.reports()) {
-            monitor(line, report.order().period(), MonitorMessage.write(report), timestamp);
-        }
-        for (Step.Change change : step.changes()) {
-            if (change.after() == null) {
-                monitor(line, change.period(), null, timestamp);
-            }
-        }
-    }
-
-    private void monitor(String line, String period, byte @Nullable [] value, long timestamp) {
-        byte[] key = MonitorMessage.key(line, period).getBytes(UTF_8);
-        context.forward(new Record<>(key, value, timestamp), DispatchTopology.MONITOR);
+        outputs.forward(step, now);
     }
 
     private static @Nullable Status statusOf(Order order, Step step) {

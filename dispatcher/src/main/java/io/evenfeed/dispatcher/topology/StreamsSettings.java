@@ -17,9 +17,9 @@ import org.apache.kafka.streams.processor.WallclockTimestampExtractor;
 final class StreamsSettings {
 
     private static final Map<String, Object> TUNING = Map.ofEntries(
-            Map.entry(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 80),
-            // Punctuations are looked at between polls, so this is how late a tick can be sent. Less costs idle CPU.
-            Map.entry(StreamsConfig.POLL_MS_CONFIG, 25),
+            // A poll ends early for a punctuation. This delays only a stop and the steps of a rebalance, and less costs
+            // CPU.
+            Map.entry(StreamsConfig.POLL_MS_CONFIG, 200),
             Map.entry(StreamsConfig.NUM_STANDBY_REPLICAS_CONFIG, 1),
             // Outlast any outage of Kafka; by default the dispatcher would give up after five minutes.
             Map.entry(StreamsConfig.TASK_TIMEOUT_MS_CONFIG, Duration.ofDays(365).toMillis()),
@@ -28,6 +28,8 @@ final class StreamsSettings {
             // How long a crashed instance's lines stand still.
             Map.entry(consumerPrefix(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG), 6_000),
             Map.entry(consumerPrefix(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG), 1_000),
+            // A transaction that follows another closely is told to try again; by default that takes 100 ms.
+            Map.entry(producerPrefix(ProducerConfig.RETRY_BACKOFF_MS_CONFIG), 10),
             Map.entry(producerPrefix(ProducerConfig.COMPRESSION_TYPE_CONFIG), "lz4"),
             Map.entry(producerPrefix(ProducerConfig.BATCH_SIZE_CONFIG), 256 * 1024));
 

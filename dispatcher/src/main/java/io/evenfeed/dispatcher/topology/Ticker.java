@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.evenfeed.dispatcher.store.InboxRecord;
 import io.evenfeed.model.line.LineState;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.function.LongSupplier;
 import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * scheduled only for a time at which something is due, because even an idle one costs a transaction.
  */
 final class Ticker {
+    /** About what a tick needs to be committed and to come back, in milliseconds. */
+    static final long ROUND_TRIP = 10;
+
     /** A tick that takes longer is taken as lost, though only an aborted transaction, which ends the task, loses one. */
     private static final long PATIENCE = 5_000;
 
@@ -32,14 +36,16 @@ final class Ticker {
     private static final long NONE = Long.MIN_VALUE;
 
     private final ProcessorContext<byte[], byte[]> context;
+    private final PollLoop loop;
     private final LongSupplier nextDue;
     private final byte[] partition;
     private long sentAt = NONE;
     private @Nullable Cancellable alarm;
     private long alarmAt;
 
-    Ticker(ProcessorContext<byte[], byte[]> context, LongSupplier nextDue) {
+    Ticker(ProcessorContext<byte[], byte[]> context, PollLoop loop, LongSupplier nextDue) {
         this.context = context;
+        this.loop = loop;
         this.nextDue = nextDue;
         partition = String.valueOf(context.taskId().partition()).getBytes(UTF_8);
     }
@@ -57,22 +63,27 @@ final class Ticker {
         }
     }
 
-    /** Sees to it that a tick comes when the next line is due. */
-    void wind() {
+    /**
+     * Sees to it that a tick comes when the next line is due, and says whether one is under way.
+     *
+     * @param ahead how early the tick may go, to share a transaction that is needed anyway. One that comes back too soon
+     *     releases nothing.
+     */
+    boolean wind(long ahead) {
         long now = context.currentSystemTimeMs();
         long due = nextDue.getAsLong();
         boolean underWay = sentAt != NONE && now >= sentAt && now < sentAt + PATIENCE;
-        if (due <= now && !underWay) {
+        if (due <= now + ahead && !underWay) {
             sentAt = now;
             underWay = true;
             context.forward(new Record<>(partition, new InboxRecord(now, null).write(), now), DispatchTopology.TICKS);
-            context.commit();
         }
         if (due == LineState.NEVER) {
             cancelAlarm();
         } else {
             setAlarm(underWay ? Math.max(due, sentAt + PATIENCE) : due);
         }
+        return underWay;
     }
 
     private void setAlarm(long time) {
@@ -82,11 +93,15 @@ final class Ticker {
         }
         cancelAlarm();
         alarmAt = time;
-        Duration sleep = Duration.ofMillis(Math.max(1, Math.min(time - now, LONGEST_SLEEP)));
-        alarm = context.schedule(sleep, PunctuationType.WALL_CLOCK_TIME, rang -> {
-            cancelAlarm();
-            wind();
-        });
+        long ringAt = Math.min(time, now + LONGEST_SLEEP);
+        alarm = context.schedule(
+                Instant.ofEpochMilli(ringAt), Duration.ofMillis(1), PunctuationType.WALL_CLOCK_TIME, rang -> {
+                    cancelAlarm();
+                    if (wind(0)) {
+                        context.commit();
+                    }
+                });
+        loop.wakeAt(ringAt);
     }
 
     private void cancelAlarm() {

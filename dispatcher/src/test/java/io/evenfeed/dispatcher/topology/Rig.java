@@ -33,7 +33,7 @@ final class Rig implements AutoCloseable {
 
     Rig(Path stateDir) {
         driver = new TopologyTestDriver(
-                DispatchTopology.build(TOPICS, 1, new Planner(searches::add)),
+                DispatchTopology.build(TOPICS, 1, new Planner(searches::add), PollLoop.forEachThread()),
                 StreamsSettings.of(Map.of("bootstrap.servers", "127.0.0.1:1"), "evenfeed", stateDir, 1),
                 START);
     }

@@ -1,0 +1,48 @@
+package io.evenfeed.dispatcher.topology;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.evenfeed.dispatcher.wire.FeedMessages;
+import io.evenfeed.dispatcher.wire.MonitorMessage;
+import io.evenfeed.model.line.Report;
+import io.evenfeed.model.line.Slice;
+import io.evenfeed.model.line.Step;
+import java.time.Instant;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.jspecify.annotations.Nullable;
+
+/** Forwards a step to the feed and the monitor: its units, its reports, and a tombstone for each forgotten period. */
+final class Outputs {
+    private final ProcessorContext<byte[], byte[]> context;
+
+    Outputs(ProcessorContext<byte[], byte[]> context) {
+        this.context = context;
+    }
+
+    void forward(Step step, Instant now) {
+        String line = step.state().line();
+        byte[] key = line.getBytes(UTF_8);
+        long timestamp = now.toEpochMilli();
+        for (Slice slice : step.slices()) {
+            FeedMessages.write(
+                    line,
+                    slice,
+                    now,
+                    unit -> context.forward(new Record<>(key, unit, timestamp), DispatchTopology.FEED));
+        }
+        for (Report report : step.reports()) {
+            monitor(line, report.order().period(), MonitorMessage.write(report), timestamp);
+        }
+        for (Step.Change change : step.changes()) {
+            if (change.after() == null) {
+                monitor(line, change.period(), null, timestamp);
+            }
+        }
+    }
+
+    private void monitor(String line, String period, byte @Nullable [] value, long timestamp) {
+        byte[] key = MonitorMessage.key(line, period).getBytes(UTF_8);
+        context.forward(new Record<>(key, value, timestamp), DispatchTopology.MONITOR);
+    }
+}

@@ -1,0 +1,59 @@
+package io.evenfeed.dispatcher.topology;
+
+import java.time.Duration;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+
+/**
+ * What one stream thread's consumer and processors tell each other, so that neither waits for a fixed interval. All of
+ * it is advice: where it is wrong, {@code poll.ms} and {@code commit.interval.ms} still apply.
+ *
+ * <p>Streams runs punctuations only between polls. A short {@code poll.ms} makes them punctual and costs CPU all day, so
+ * instead a poll ends when the next one is due.
+ *
+ * <p>Output is invisible until it is committed, but a commit for each record would hold a backlog to the rate of commits.
+ * So the last record of a poll asks for one: a lone input is committed at once, and a backlog in batches.
+ */
+final class PollLoop {
+    private final LongSupplier clock;
+    private final NavigableSet<Long> alarms = new TreeSet<>();
+    private int unprocessed;
+
+    PollLoop(LongSupplier clock) {
+        this.clock = clock;
+    }
+
+    /** Gives every thread that asks a loop of its own. */
+    static Supplier<PollLoop> forEachThread() {
+        return ThreadLocal.withInitial(() -> new PollLoop(System::currentTimeMillis))::get;
+    }
+
+    /** An alarm cannot be taken back; one that is no longer needed ends a poll for nothing. */
+    void wakeAt(long time) {
+        // Streams moves a punctuation that is set for the past to the next millisecond.
+        alarms.add(Math.max(time, clock.getAsLong() + 1));
+    }
+
+    /** How long the poll that now begins may wait. */
+    Duration patience(Duration most) {
+        if (alarms.isEmpty()) {
+            return most;
+        }
+        long now = clock.getAsLong();
+        long left = Math.max(0, alarms.first() - now);
+        alarms.headSet(now, true).clear();
+        return Duration.ofMillis(Math.min(left, most.toMillis()));
+    }
+
+    void polled(int records) {
+        unprocessed = records;
+    }
+
+    /** Counts a record as processed, and says whether it was the last of its poll. */
+    boolean drained() {
+        unprocessed = Math.max(0, unprocessed - 1);
+        return unprocessed == 0;
+    }
+}

@@ -1,0 +1,69 @@
+package io.evenfeed.dispatcher.topology;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class PollLoopTest {
+    private long now = 1_000;
+    private final PollLoop loop = new PollLoop(() -> now);
+
+    @Test
+    void aPollEndsWhenTheNextAlarmIsDue() {
+        assertThat(patience()).isEqualTo(200);
+        loop.wakeAt(9_000);
+        loop.wakeAt(1_030);
+        assertThat(patience()).isEqualTo(30);
+        now += 10;
+        assertThat(patience()).isEqualTo(20);
+    }
+
+    @Test
+    void anAlarmThatPassedBetweenPollsCutsOnePollShortAndNoMore() {
+        loop.wakeAt(1_010);
+        loop.wakeAt(1_020);
+        now += 50;
+        assertThat(patience()).isZero();
+        assertThat(patience()).isEqualTo(200);
+    }
+
+    @Test
+    void anAlarmForThePastWaitsForTheMillisecondInWhichStreamsRunsIt() {
+        loop.wakeAt(0);
+        assertThat(patience()).isEqualTo(1);
+    }
+
+    @Test
+    void onlyTheLastRecordOfAPollAsksForACommit() {
+        loop.polled(3);
+        assertThat(Stream.generate(loop::drained).limit(3)).containsExactly(false, false, true);
+        loop.polled(1);
+        assertThat(loop.drained()).isTrue();
+    }
+
+    @Test
+    void recordsThatWereNeverProcessedDoNotHoldBackLaterCommits() {
+        loop.polled(500);
+        loop.polled(1);
+        assertThat(loop.drained()).isTrue();
+        assertThat(loop.drained()).as("one left from the earlier poll").isTrue();
+    }
+
+    @Test
+    void threadsDoNotShareALoop() {
+        Supplier<PollLoop> loops = PollLoop.forEachThread();
+        PollLoop mine = loops.get();
+        assertThat(loops.get()).isSameAs(mine);
+        assertThat(CompletableFuture.supplyAsync(loops, task -> new Thread(task).start())
+                        .join())
+                .isNotSameAs(mine);
+    }
+
+    private long patience() {
+        return loop.patience(Duration.ofMillis(200)).toMillis();
+    }
+}
