@@ -53,10 +53,7 @@ final class Plant implements AutoCloseable {
 
     @SuppressWarnings("FutureReturnValueIgnored") // The checker goes by what is on the topics.
     synchronized void send(JsonNode input) {
-        ProducerRecord<String, String> record = new ProducerRecord<>(
-                prefix + (input.has("type") ? ".line-events" : ".orders"),
-                input.get("line").asText(),
-                input.toString());
+        ProducerRecord<String, String> record = Clients.record(prefix, input);
         record.headers().add("evenfeed-request", ("r" + requests++).getBytes(UTF_8));
         producer.send(record);
         busyAt = System.currentTimeMillis();

@@ -1,5 +1,6 @@
 package io.evenfeed.bench.rig;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
@@ -31,6 +33,21 @@ public final class Clients {
                         0),
                 new StringSerializer(),
                 new StringSerializer());
+    }
+
+    /** An order or a line event, for its topic and keyed by its line. */
+    public static ProducerRecord<String, String> record(String prefix, JsonNode input) {
+        return new ProducerRecord<>(
+                prefix + (input.has("type") ? ".line-events" : ".orders"),
+                input.get("line").asText(),
+                input.toString());
+    }
+
+    /** How many offsets of the reader's topic are committed. */
+    public static long committed(Consumer<String, String> reader) {
+        return reader.endOffsets(reader.assignment()).values().stream()
+                .mapToLong(Long::longValue)
+                .sum();
     }
 
     /** At the beginning of all the topic's partitions, seeing committed records only. */

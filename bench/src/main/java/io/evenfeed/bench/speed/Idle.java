@@ -5,24 +5,35 @@ import io.evenfeed.bench.rig.Wait;
 import java.time.Duration;
 import org.apache.kafka.clients.consumer.Consumer;
 
-/**
- * What a dispatcher does in twenty seconds with nothing to do.
- *
- * @param transactionRecords written to the broker's transaction log; every transaction writes several
- */
-record Idle(double percentOfCore, long transactionRecords) {
-    private static final long SETTLE = 10_000;
-    private static final long MEASURED = 20_000;
+/** What a dispatcher does with nothing to do: its CPU time, and the records that it adds to the transaction log. */
+final class Idle {
+    /** After a load the JIT compiler goes on for a while. */
+    private static final long AFTER_LOAD = 60_000;
 
-    static Idle of(Subject subject, String servers) {
+    private static final long AFTER_ORDER = 5_000;
+    private static final long MEASURED = 50_000;
+
+    private Idle() {}
+
+    static void measure(Subject subject, String servers, Table table) {
         try (Consumer<String, String> log = Clients.reader(servers, "__transaction_state")) {
-            Wait.millis(SETTLE);
-            long records = Throughput.committed(log);
-            Duration cpu = subject.process.cpu();
-            Wait.millis(MEASURED);
-            return new Idle(
-                    100.0 * subject.process.cpu().minus(cpu).toMillis() / MEASURED,
-                    Throughput.committed(log) - records);
+            Wait.millis(AFTER_LOAD);
+            watch("Idle", subject, log, table);
+            subject.send(Subject.order("slow", "p", 2).put("taktSeconds", 60));
+            Wait.millis(AFTER_ORDER);
+            watch("Next unit a minute away", subject, log, table);
         }
+    }
+
+    private static void watch(String state, Subject subject, Consumer<String, String> log, Table table) {
+        long records = Clients.committed(log);
+        Duration cpu = subject.process.cpu();
+        Wait.millis(MEASURED);
+        table.under(
+                3,
+                state + ": share of a core",
+                100.0 * subject.process.cpu().minus(cpu).toMillis() / MEASURED,
+                "%");
+        table.none(state + ": transaction log records", (double) (Clients.committed(log) - records));
     }
 }

@@ -16,8 +16,8 @@ import org.apache.kafka.clients.consumer.Consumer;
  * second, whether or not the last was answered: in turn an order of 32 units, and a confirmation on a pulled line.
  */
 record Latency(Samples ofOrders, Samples ofConfirmations) {
-    private static final int WARM_UP = 300;
-    private static final int MEASURED = 600;
+    private static final int WARM_UP = 200;
+    private static final int MEASURED = 1000;
     private static final int PULLED_LINES = 50;
     private static final double MEAN_PAUSE_NANOS = 50e6;
 

@@ -24,7 +24,20 @@ record ManyLines(Samples lateness, double heapMegabytes, double restoreSeconds) 
     private static final int WARM_UP_TAKTS = 4;
     private static final int MEASURED_TAKTS = 3;
 
-    static ManyLines of(Subject subject, int lines) {
+    static ManyLines of(Stage stage, int lines) {
+        String prefix = "lines-" + lines;
+        try (Subject subject = stage.evenfeed(prefix)) {
+            Samples lateness = lateness(subject, lines);
+            double heap = liveHeap(subject.process);
+            subject.process.stop();
+            Folder.delete(stage.dataDir(prefix));
+            long began = System.nanoTime();
+            subject.process.start().awaitReady();
+            return new ManyLines(lateness, heap, (System.nanoTime() - began) / 1e9);
+        }
+    }
+
+    private static Samples lateness(Subject subject, int lines) {
         Samples lateness = new Samples();
         long first = System.currentTimeMillis() + LEAD;
         try (Consumer<String, String> feed = subject.feed()) {
@@ -50,12 +63,7 @@ record ManyLines(Samples lateness, double heapMegabytes, double restoreSeconds) 
                 }
             }
         }
-        double heap = liveHeap(subject.process);
-        subject.process.stop();
-        Folder.delete(subject.dataDir);
-        long began = System.nanoTime();
-        subject.process.start().awaitReady();
-        return new ManyLines(lateness, heap, (System.nanoTime() - began) / 1e9);
+        return lateness;
     }
 
     private static double liveHeap(Node process) {

@@ -5,12 +5,14 @@ import io.evenfeed.bench.rig.Json;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.StreamsBuilder;
 import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.kstream.Consumed;
 import org.apache.kafka.streams.kstream.Produced;
 
@@ -21,7 +23,6 @@ import org.apache.kafka.streams.kstream.Produced;
 public final class ObviousApp {
     private ObviousApp() {}
 
-    /** The arguments are the servers, the prefix and a folder. */
     public static void main(String[] args) {
         StreamsBuilder builder = new StreamsBuilder();
         builder.stream(
@@ -29,12 +30,18 @@ public final class ObviousApp {
                         Consumed.with(Serdes.String(), Serdes.String()))
                 .flatMap((key, input) -> units(Json.parse(input)))
                 .to(args[1] + ".feed", Produced.with(Serdes.String(), Serdes.String()));
+        start(builder.build(), args, Map.of());
+    }
+
+    /** Runs a baseline with exactly-once. The arguments are the servers, the prefix and a folder. */
+    static void start(Topology topology, String[] args, Map<String, Object> tuning) {
         Properties settings = new Properties();
+        settings.putAll(tuning);
         settings.put(StreamsConfig.BOOTSTRAP_SERVERS_CONFIG, args[0]);
         settings.put(StreamsConfig.APPLICATION_ID_CONFIG, args[1]);
         settings.put(StreamsConfig.STATE_DIR_CONFIG, args[2]);
         settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
-        KafkaStreams streams = new KafkaStreams(builder.build(), settings);
+        KafkaStreams streams = new KafkaStreams(topology, settings);
         streams.setStateListener((state, before) -> {
             if (state == KafkaStreams.State.RUNNING) {
                 System.out.println("ready");

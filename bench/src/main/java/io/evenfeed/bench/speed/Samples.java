@@ -8,12 +8,6 @@ import java.util.List;
 final class Samples {
     private final List<Double> values = new ArrayList<>();
 
-    Samples(double... first) {
-        for (double value : first) {
-            add(value);
-        }
-    }
-
     void add(double value) {
         values.add(value);
     }

@@ -5,6 +5,7 @@ import io.evenfeed.dispatcher.cluster.KafkaSettings;
 import io.evenfeed.dispatcher.cluster.Topics;
 import java.nio.file.Path;
 import java.util.Properties;
+import java.util.function.Supplier;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
 
@@ -26,8 +27,11 @@ public final class AtLeastOnce {
                 Path.of(valueOf(args[2])),
                 Inbox.of(cluster).replication());
         settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.AT_LEAST_ONCE);
-        KafkaStreams streams =
-                new KafkaStreams(DispatchTopology.build(topics, 1, new Planner(Planner.threads())), settings);
+        Supplier<PollLoop> loopOfThread = PollLoop.forEachThread();
+        KafkaStreams streams = new KafkaStreams(
+                DispatchTopology.build(topics, 1, new Planner(Planner.threads()), loopOfThread),
+                settings,
+                new StreamsClients(loopOfThread));
         streams.setStateListener((state, before) -> {
             if (state == KafkaStreams.State.RUNNING) {
                 System.out.println("ready");

@@ -1,0 +1,62 @@
+package io.evenfeed.bench.speed;
+
+import io.evenfeed.bench.rig.Node;
+import io.evenfeed.dispatcher.cluster.Cluster;
+import io.evenfeed.dispatcher.cluster.KafkaSettings;
+import io.evenfeed.dispatcher.cluster.Topics;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Starts what is measured: each a JVM with a 512 MB heap, on topics of its own.
+ *
+ * @param javaOptions for dispatchers only
+ */
+record Stage(Path folder, String servers, List<String> javaOptions) {
+    private static final String HEAP = "-Xmx512m";
+
+    Subject evenfeed(String prefix) {
+        return evenfeed(prefix, Cluster.DEFAULT_PARTITIONS);
+    }
+
+    Subject evenfeed(String prefix, int partitions) {
+        createTopics(prefix, partitions);
+        return new Subject(servers, prefix, dispatcher(prefix, prefix));
+    }
+
+    /** One more instance for a prefix whose topics exist. */
+    Node dispatcher(String prefix, String name) {
+        List<String> launch = new ArrayList<>(List.of(HEAP));
+        launch.addAll(javaOptions);
+        launch.addAll(List.of("-jar", Node.JAR, "run", "--bootstrap-servers=" + servers, "--prefix=" + prefix));
+        launch.addAll(List.of("--data-dir=" + dataDir(name), "--http-port=0"));
+        return start(name, launch);
+    }
+
+    /** The class's {@code main} gets the servers, the prefix and a folder. */
+    Subject baseline(Class<?> main, String prefix) {
+        createTopics(prefix, Cluster.DEFAULT_PARTITIONS);
+        List<String> launch = List.of(
+                HEAP,
+                "-cp",
+                Node.CLASS_PATH,
+                main.getName(),
+                servers,
+                prefix,
+                dataDir(prefix).toString());
+        return new Subject(servers, prefix, start(prefix, launch));
+    }
+
+    void createTopics(String prefix, int partitions) {
+        new Cluster(servers, KafkaSettings.NONE, new Topics(prefix)).createMissingTopics(partitions);
+    }
+
+    Path dataDir(String name) {
+        return folder.resolve(name);
+    }
+
+    private Node start(String name, List<String> launch) {
+        return new Node(folder.resolve(name + ".log"), launch).start().awaitReady();
+    }
+}
