@@ -73,6 +73,12 @@ public final class LineStore {
             }
 
             @Override
+            public Place lastComplete() {
+                return places.last(
+                        placeKey(line, Status.COMPLETE, 0, 0), placeKey(line, Status.COMPLETE, Long.MAX_VALUE, 0));
+            }
+
+            @Override
             public SeqSet counted(SeqSet.Of what) {
                 return Objects.requireNonNullElse(counted.get(countedKey(line, what)), SeqSet.EMPTY);
             }

@@ -81,9 +81,12 @@ final class Rows<T> {
 
     /** The first row from one key to another, of which there must be one. */
     T first(Bytes from, Bytes to) {
-        try (KeyValueIterator<Bytes, byte[]> rows = store.range(from, to)) {
-            return Decoder.decode(rows.next().value, reader);
-        }
+        return next(store.range(from, to));
+    }
+
+    /** The last such row. */
+    T last(Bytes from, Bytes to) {
+        return next(store.reverseRange(from, to));
     }
 
     void forEach(Consumer<T> action) {
@@ -93,6 +96,12 @@ final class Rows<T> {
                 KeyValue<Bytes, byte[]> row = rows.next();
                 action.accept(Decoder.decode(row.value, reader));
             }
+        }
+    }
+
+    private T next(KeyValueIterator<Bytes, byte[]> rows) {
+        try (rows) {
+            return Decoder.decode(rows.next().value, reader);
         }
     }
 

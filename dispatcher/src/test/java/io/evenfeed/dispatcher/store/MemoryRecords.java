@@ -4,6 +4,7 @@ import io.evenfeed.model.line.Period;
 import io.evenfeed.model.line.Place;
 import io.evenfeed.model.line.Records;
 import io.evenfeed.model.line.SeqSet;
+import io.evenfeed.model.line.Status;
 import io.evenfeed.model.line.Step;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -31,6 +32,15 @@ public final class MemoryRecords implements Records {
                 .map(Period::place)
                 .filter(other -> other.status() == place.status() && Place.ORDER.compare(other, place) > 0)
                 .min(Place.ORDER)
+                .orElseThrow();
+    }
+
+    @Override
+    public Place lastComplete() {
+        return periods.values().stream()
+                .map(Period::place)
+                .filter(place -> place.status() == Status.COMPLETE)
+                .max(Place.ORDER)
                 .orElseThrow();
     }
 

@@ -192,6 +192,19 @@ class TopologyTest {
     }
 
     @Test
+    void aHoldOfALineThatHasFinishedEverythingShowsOnItsLastPeriod() {
+        rig.order("{'line':'L','period':'first','counts':{'A':1}}");
+        rig.order("{'line':'L','period':'last','counts':{'A':1}}");
+        rig.order("{'line':'M','period':'other','counts':{'A':1}}");
+        rig.read(Rig.TOPICS.monitor());
+        rig.event("{'line':'L','type':'hold'}");
+        assertThat(rig.read(Rig.TOPICS.monitor())).singleElement().satisfies(record -> {
+            assertThat(record.get("period").asText()).isEqualTo("last");
+            assertThat(record.get("lineHeld").asBoolean()).isTrue();
+        });
+    }
+
+    @Test
     void badInputIsRejectedWithItsCauseAndTheNextOrderIsTaken() {
         rig.order("{'line':'l','period':'p','counts':{'A':2.5}}");
         rig.send(TOPICS.orders(), new TestRecord<>(null, (byte[]) null));

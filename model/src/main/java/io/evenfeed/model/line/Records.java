@@ -10,5 +10,8 @@ public interface Records {
     /** The next place of the same status. It is asked for only when there is one. */
     Place after(Place place);
 
+    /** The last place among the complete periods. It is asked for only when there is one. */
+    Place lastComplete();
+
     SeqSet counted(SeqSet.Of what);
 }

@@ -21,19 +21,20 @@ final class Reports {
 
     static void write(Turn turn) {
         String front = turn.front();
+        String speaker = turn.speaker();
         Set<String> progressed = new LinkedHashSet<>(turn.before.unreported());
         turn.changes().forEach(change -> progressed.add(change.period()));
-        if (front != null && !turn.flow.equals(turn.before.flow())) {
-            progressed.add(front);
+        if (speaker != null && !turn.flow.equals(turn.before.flow())) {
+            progressed.add(speaker);
         }
         Set<String> concerned = new LinkedHashSet<>();
         addTo(concerned, turn.before.front());
         concerned.addAll(progressed);
-        addTo(concerned, front);
+        addTo(concerned, speaker);
         for (String name : concerned) {
             Period period = turn.find(name);
             if (period != null) {
-                consider(period, progressed.contains(name), name.equals(front), turn);
+                consider(period, progressed.contains(name), name.equals(speaker), turn);
             }
         }
         if (front != null) {
@@ -41,11 +42,11 @@ final class Reports {
         }
     }
 
-    private static void consider(Period period, boolean progressed, boolean atFront, Turn turn) {
+    private static void consider(Period period, boolean progressed, boolean speaks, Turn turn) {
         Set<Alert> alerts = Alerts.of(period, turn);
         boolean urgent = isNews(period, turn.stored(period.name()))
                 || !alerts.equals(period.reported().alerts())
-                || (atFront && !turn.holds.equals(turn.before.holds()));
+                || (speaks && !turn.holds.equals(turn.before.holds()));
         long last = period.reported().at();
         boolean tooSoon = turn.now >= last && turn.now < last + PROGRESS_EVERY;
         if (!urgent && progressed && tooSoon && turn.unreported.size() < MOST_UNREPORTED) {

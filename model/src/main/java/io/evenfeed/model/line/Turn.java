@@ -87,6 +87,22 @@ final class Turn {
         return next == null ? null : next.period();
     }
 
+    /**
+     * The period whose monitor record carries the line's own figures, if the step changed only those: the front, or on a
+     * line that has finished everything, the period that it finished last.
+     */
+    @Nullable
+    String speaker() {
+        String front = front();
+        if (front != null
+                || before.complete().size() == 0
+                || (flow.equals(before.flow()) && holds.equals(before.holds()))
+                || !changes().isEmpty()) {
+            return front;
+        }
+        return records.lastComplete().period();
+    }
+
     int unfinished() {
         return shelf(Status.QUEUED).size() + (releasing == null ? 0 : 1);
     }

@@ -35,6 +35,21 @@ class EventsTest {
     }
 
     @Test
+    void aLineThatHasFinishedEverythingStillReportsItsHoldsAndItsUnitsInFlight() {
+        line.order("first", 1, 1, Pace.NONE, null);
+        line.order("last", 2, 1, Pace.NONE, null);
+        line.send(new LineEvent.Cleared(NAME, 4));
+        line.runUntil(1_000);
+        assertThat(line.monitor("last").inFlight()).isEqualTo(1);
+
+        line.send(new LineEvent.Hold(NAME, null));
+        assertThat(line.monitor("last").holds().line()).isTrue();
+        line.send(new LineEvent.Resume(NAME, null));
+        assertThat(line.monitor("last").holds().line()).isFalse();
+        assertThat(line.alerts("last")).isEmpty();
+    }
+
+    @Test
     void anEventForAUnitThatWasNeverReleasedIsRefused() {
         line.order("p", 1, 1, Pace.NONE, null);
         assertThatThrownBy(() -> line.send(new LineEvent.OfUnit(NAME, COMPLETED, 3, "p", "A")))

@@ -139,6 +139,11 @@ public final class TestLine implements Records {
     }
 
     @Override
+    public Place lastComplete() {
+        return places.get(Status.COMPLETE).last();
+    }
+
+    @Override
     public SeqSet counted(SeqSet.Of what) {
         return counted.getOrDefault(what, SeqSet.EMPTY);
     }
