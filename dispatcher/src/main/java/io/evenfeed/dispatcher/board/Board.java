@@ -1,8 +1,5 @@
 package io.evenfeed.dispatcher.board;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,13 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The plant as the output topics tell it. One thread writes, and any may read. */
 public final class Board {
-    private static final Logger LOG = LoggerFactory.getLogger(Board.class);
-    private static final ObjectMapper JSON = new ObjectMapper();
 
     static final int REJECTIONS_KEPT = 500;
 
@@ -61,20 +54,12 @@ public final class Board {
 
     /** Takes a record of the monitor topic. */
     public void seeMonitor(String json) {
-        try {
-            see(PeriodView.of(JSON.readTree(json), json));
-        } catch (IOException | IllegalArgumentException | DateTimeException e) {
-            LOG.debug("not a monitor record", e);
-        }
+        PeriodView.read(json).ifPresent(this::see);
     }
 
     /** Takes a record of the rejected topic, and counts it if it is {@code fresh}: written since this process began. */
     public void seeRejected(String json, boolean fresh) {
-        try {
-            see(Rejection.of(JSON.readTree(json)), fresh);
-        } catch (IOException | IllegalArgumentException | DateTimeException e) {
-            LOG.debug("not a rejection", e);
-        }
+        Rejection.read(json).ifPresent(rejection -> see(rejection, fresh));
     }
 
     public void setFreshness(Freshness now) {

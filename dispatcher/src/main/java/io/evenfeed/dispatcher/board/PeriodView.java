@@ -3,6 +3,7 @@ package io.evenfeed.dispatcher.board;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A monitor record, with the fields that are compared and counted taken out of it.
@@ -33,7 +34,21 @@ public record PeriodView(
 
     public record Observed(long units, double variance, double lowerBound) {}
 
-    static PeriodView of(JsonNode record, String json) {
+    /** Empty if the text is not a monitor record. */
+    public static Optional<PeriodView> read(String json) {
+        return Trees.read(json, record -> of(record, json));
+    }
+
+    public boolean complete() {
+        return status.equals("complete");
+    }
+
+    /** Read anew at each call: for thousands of lines the text is far smaller than its fields. */
+    public PeriodDetail detail() {
+        return Trees.read(json, PeriodDetail::of).orElseThrow();
+    }
+
+    private static PeriodView of(JsonNode record, String json) {
         JsonNode observed = record.path("observed");
         return new PeriodView(
                 record.required("line").asText(),
@@ -52,7 +67,7 @@ public record PeriodView(
                         observed.path("variance").asDouble(),
                         observed.path("lowerBound").asDouble()),
                 record.path("lateSeconds").asDouble(),
-                record.path("alerts").valueStream().map(JsonNode::asText).toList(),
+                Trees.texts(record.path("alerts")),
                 record.path("lastSeq").asLong(),
                 record.path("inFlight").asLong(),
                 record.path("lineHeld").asBoolean(),

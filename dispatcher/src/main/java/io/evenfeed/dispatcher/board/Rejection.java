@@ -2,12 +2,18 @@ package io.evenfeed.dispatcher.board;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A record of the rejected topic, without the input itself. */
 public record Rejection(
         @Nullable String line, String reason, String message, String topic, int partition, long offset, Instant at) {
-    static Rejection of(JsonNode record) {
+    /** Empty if the text is not such a record. */
+    public static Optional<Rejection> read(String json) {
+        return Trees.read(json, Rejection::of);
+    }
+
+    private static Rejection of(JsonNode record) {
         return new Rejection(
                 record.path("line").textValue(),
                 record.required("reason").asText(),

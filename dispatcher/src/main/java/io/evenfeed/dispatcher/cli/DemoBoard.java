@@ -1,6 +1,6 @@
 package io.evenfeed.dispatcher.cli;
 
-import io.evenfeed.dispatcher.simulated.Progress;
+import io.evenfeed.dispatcher.board.PeriodView;
 import io.evenfeed.dispatcher.simulated.SampleLine;
 import io.evenfeed.model.line.LineEvent;
 import java.io.PrintWriter;
@@ -40,7 +40,7 @@ final class DemoBoard {
         }
     }
 
-    void show(List<Progress> lines) {
+    void show(List<PeriodView> lines) {
         if (lines.isEmpty()) {
             return;
         }
@@ -52,9 +52,10 @@ final class DemoBoard {
         Columns.print(out, rows, column -> column >= 2 && column <= 5);
     }
 
-    private static List<String> row(Progress line) {
-        String initials = line.latest().stream()
-                .skip(Math.max(0, line.latest().size() - LATEST_UNITS))
+    private static List<String> row(PeriodView line) {
+        List<String> latest = line.detail().latest();
+        String initials = latest.stream()
+                .skip(Math.max(0, latest.size() - LATEST_UNITS))
                 .map(product -> Character.toString(product.codePointAt(0)))
                 .collect(Collectors.joining());
         return List.of(

@@ -33,6 +33,12 @@ public final class Cluster {
     private final KafkaSettings settings;
     private final Topics topics;
 
+    /** Something that waits for a client's futures. */
+    @FunctionalInterface
+    public interface Call<C, T> {
+        T on(C client) throws ExecutionException, InterruptedException;
+    }
+
     public Cluster(String bootstrapServers, KafkaSettings settings, Topics topics) {
         this.bootstrapServers = bootstrapServers;
         this.settings = settings.withServers(bootstrapServers);
@@ -87,33 +93,36 @@ public final class Cluster {
     }
 
     void check(Duration patience) {
+        DescribeClusterOptions options = new DescribeClusterOptions().timeoutMs((int) patience.toMillis());
+        ask("cannot connect", admin -> admin.describeCluster(options).nodes().get());
+    }
+
+    /** Leaves existing topics as they are, and returns once every partition has a leader. */
+    public void createMissingTopics(int partitions) {
+        ask(
+                "cannot create the topics " + topics.prefix() + ".*",
+                admin -> new TopicCreation(admin, topics, partitions).run());
+    }
+
+    /** Runs a call on an admin client of its own. {@code what} begins the message if it fails. */
+    public <T> T ask(String what, Call<Admin, T> call) {
         Admin admin = admin();
         try {
-            admin.describeCluster(new DescribeClusterOptions().timeoutMs((int) patience.toMillis()))
-                    .nodes()
-                    .get();
-        } catch (ExecutionException e) {
-            throw failure("cannot connect", e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw failure("cannot connect", e);
+            return await(what, admin, call);
         } finally {
             admin.close(Duration.ZERO);
         }
     }
 
-    /** Leaves existing topics as they are, and returns once every partition has a leader. */
-    public void createMissingTopics(int partitions) {
-        Admin admin = admin();
+    /** Runs a call on a client. {@code what} begins the message if it fails. */
+    public <C, T> T await(String what, C client, Call<C, T> call) {
         try {
-            new TopicCreation(admin, topics, partitions).run();
-        } catch (ExecutionException e) {
-            throw failure("cannot create the topics " + topics.prefix() + ".*", e);
+            return call.on(client);
+        } catch (ExecutionException | KafkaException e) {
+            throw failure(what, e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw failure("cannot create the topics " + topics.prefix() + ".*", e);
-        } finally {
-            admin.close(Duration.ZERO);
+            throw failure(what, e);
         }
     }
 

@@ -24,7 +24,7 @@ public final class KafkaSettings {
 
     private final Map<String, String> properties;
 
-    public KafkaSettings(Map<String, String> properties) {
+    KafkaSettings(Map<String, String> properties) {
         this.properties = Map.copyOf(properties);
     }
 

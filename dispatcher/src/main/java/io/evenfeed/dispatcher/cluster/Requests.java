@@ -22,7 +22,6 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
-import org.apache.kafka.common.KafkaException;
 
 /** Sends orders and line events, and waits for the dispatcher's receipts. */
 public final class Requests {
@@ -43,7 +42,9 @@ public final class Requests {
             Cluster cluster, List<T> inputs, Duration patience, BiConsumer<T, Receipt> answered) {
         String batch = UUID.randomUUID() + "/";
         try (Follower receipts = Follower.fromEnd(cluster, cluster.topics().receipts())) {
-            produce(cluster, inputs, batch);
+            try (Producer<byte[], byte[]> producer = cluster.producer()) {
+                cluster.await("cannot send", producer, client -> produce(client, cluster.topics(), inputs, batch));
+            }
             Map<String, Receipt> early = new HashMap<>();
             long heardAt = System.nanoTime();
             for (int next = 0; next < inputs.size(); ) {
@@ -66,22 +67,19 @@ public final class Requests {
         }
     }
 
-    private static void produce(Cluster cluster, List<? extends Input> inputs, String batch) {
-        try (Producer<byte[], byte[]> producer = cluster.producer()) {
-            List<Future<RecordMetadata>> sent = new ArrayList<>();
-            for (Input input : inputs) {
-                ProducerRecord<byte[], byte[]> record = record(cluster.topics(), input);
-                record.headers().add(Receipt.HEADER, (batch + sent.size()).getBytes(UTF_8));
-                sent.add(producer.send(record));
-            }
-            for (Future<RecordMetadata> result : sent) {
-                result.get();
-            }
-        } catch (ExecutionException | KafkaException e) {
-            throw cluster.failure("cannot send", e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw cluster.failure("cannot send", e);
+    private static List<RecordMetadata> produce(
+            Producer<byte[], byte[]> producer, Topics topics, List<? extends Input> inputs, String batch)
+            throws ExecutionException, InterruptedException {
+        List<Future<RecordMetadata>> sent = new ArrayList<>();
+        for (Input input : inputs) {
+            ProducerRecord<byte[], byte[]> record = record(topics, input);
+            record.headers().add(Receipt.HEADER, (batch + sent.size()).getBytes(UTF_8));
+            sent.add(producer.send(record));
         }
+        List<RecordMetadata> written = new ArrayList<>();
+        for (Future<RecordMetadata> result : sent) {
+            written.add(result.get());
+        }
+        return written;
     }
 }

@@ -39,12 +39,14 @@ final class TopicCreation {
         this.partitions = partitions;
     }
 
-    void run() throws ExecutionException, InterruptedException {
+    /** Returns the topics that were missing. */
+    List<String> run() throws ExecutionException, InterruptedException {
         List<String> missing = missing();
         if (!missing.isEmpty()) {
             create(missing);
         }
         awaitLeaders();
+        return missing;
     }
 
     static NewTopic layout(Topics topics, String name, int partitions, int brokers) {

@@ -1,5 +1,6 @@
 package io.evenfeed.dispatcher.simulated;
 
+import io.evenfeed.dispatcher.board.PeriodView;
 import io.evenfeed.model.line.Order;
 import java.time.Duration;
 import java.time.Instant;
@@ -16,7 +17,7 @@ final class Shifts {
     private static final Duration CHANGEOVER = Duration.ofSeconds(2);
 
     private final SampleLine line;
-    private final NavigableMap<Integer, Progress> known = new TreeMap<>();
+    private final NavigableMap<Integer, PeriodView> known = new TreeMap<>();
     private int ordered;
     private int amended;
 
@@ -24,16 +25,16 @@ final class Shifts {
         this.line = line;
     }
 
-    /** Keeps the newest shift and the unfinished ones. */
-    void see(Progress progress) {
-        Matcher name = NAME.matcher(progress.period());
-        if (name.matches()) {
-            known.put(Integer.valueOf(name.group(1)), progress);
-            known.headMap(known.lastKey(), false).values().removeIf(Progress::complete);
+    /** Keeps the line's newest shift and the unfinished ones. */
+    void see(PeriodView period) {
+        Matcher name = NAME.matcher(period.period());
+        if (period.line().equals(line.name()) && name.matches()) {
+            known.put(Integer.valueOf(name.group(1)), period);
+            known.headMap(known.lastKey(), false).values().removeIf(PeriodView::complete);
         }
     }
 
-    Optional<Progress> current() {
+    Optional<PeriodView> current() {
         return known.values().stream().findFirst();
     }
 
@@ -43,18 +44,18 @@ final class Shifts {
             return order(1, null);
         }
         int number = known.lastKey();
-        Progress newest = known.lastEntry().getValue();
+        PeriodView newest = known.lastEntry().getValue();
         if (amended < number
-                && newest.revision() == 1
                 && !newest.complete()
-                && newest.released() * 3 >= newest.units()) {
+                && newest.released() * 3 >= newest.units()
+                && newest.detail().revision() == 1) {
             amended = number;
             return line.amendment(newest.period(), newest.start());
         }
-        if (newest.released() * 2 < newest.units()) {
+        if (number < ordered || newest.released() * 2 < newest.units()) {
             return Optional.empty();
         }
-        Instant end = newest.expectedEnd();
+        Instant end = newest.detail().expectedEnd();
         return order(number + 1, end == null ? null : end.plus(CHANGEOVER));
     }
 

@@ -2,12 +2,10 @@ package io.evenfeed.dispatcher.topology;
 
 import io.evenfeed.dispatcher.cluster.Cluster;
 import io.evenfeed.dispatcher.failure.Failure;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
-import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
@@ -22,8 +20,7 @@ record Inbox(String id, int partitions, int replication) {
     static Inbox of(Cluster cluster) {
         String name = cluster.topics().inbox();
         String changelog = cluster.topics().prefix() + "-" + DispatchTopology.STORE + "-changelog";
-        Admin admin = cluster.admin();
-        try {
+        return cluster.ask("cannot describe " + name + " and " + changelog, admin -> {
             Map<String, KafkaFuture<TopicDescription>> topics =
                     admin.describeTopics(List.of(name, changelog)).topicNameValues();
             TopicDescription inbox = described(topics, name);
@@ -37,14 +34,7 @@ record Inbox(String id, int partitions, int replication) {
                     inbox.topicId().toString(),
                     partitions,
                     inbox.partitions().get(0).replicas().size());
-        } catch (ExecutionException e) {
-            throw cluster.failure("cannot describe " + name + " and " + changelog, e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw cluster.failure("cannot describe " + name, e);
-        } finally {
-            admin.close(Duration.ZERO);
-        }
+        });
     }
 
     private static int partitionsOr(int ifMissing, Map<String, KafkaFuture<TopicDescription>> topics, String name)

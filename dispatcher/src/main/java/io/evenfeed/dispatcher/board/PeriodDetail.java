@@ -1,0 +1,75 @@
+package io.evenfeed.dispatcher.board;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.evenfeed.model.cycle.Names;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fields of a monitor record that only the view of one line needs.
+ *
+ * @param revision 0 if the order has none
+ * @param products those that have units
+ */
+public record PeriodDetail(
+        long revision,
+        boolean provisional,
+        @Nullable Number taktSeconds,
+        @Nullable Number wipLimit,
+        @Nullable Instant expectedEnd,
+        List<String> latest,
+        List<String> next,
+        Set<String> heldBranches,
+        List<Product> products) {
+
+    /**
+     * One product of the period.
+     *
+     * @param units with those that replace scrap, and those released beyond the order
+     * @param inFlight null if the record was too large to have it
+     */
+    public record Product(
+            String name,
+            long units,
+            long released,
+            long scrapped,
+            @Nullable Long inFlight) {}
+
+    static PeriodDetail of(JsonNode record) {
+        return new PeriodDetail(
+                record.path("revision").asLong(),
+                record.path("provisional").asBoolean(),
+                record.path("taktSeconds").numberValue(),
+                record.path("wipLimit").numberValue(),
+                record.has("expectedEnd")
+                        ? Instant.parse(record.path("expectedEnd").asText())
+                        : null,
+                Trees.texts(record.path("latest")),
+                Trees.texts(record.path("next")),
+                Set.copyOf(Trees.texts(record.path("heldBranches"))),
+                Stream.of("counts", "released")
+                        .flatMap(field -> record.path(field).propertyStream().map(Map.Entry::getKey))
+                        .distinct()
+                        .sorted(Names.ORDER)
+                        .map(name -> product(record, name))
+                        .filter(product -> product.units() > 0)
+                        .toList());
+    }
+
+    private static Product product(JsonNode record, String name) {
+        long released = record.path("released").path(name).asLong();
+        long scrapped = record.path("scrapped").path(name).asLong();
+        return new Product(
+                name,
+                Math.max(released, record.path("counts").path(name).asLong() + scrapped),
+                released,
+                scrapped,
+                record.has("confirmed")
+                        ? released - record.path("confirmed").path(name).asLong()
+                        : null);
+    }
+}
