@@ -27,7 +27,7 @@ public record OrderFile(List<FileOrder> orders, List<String> notes) {
 
     private static OrderFile read(Source source, Reading reading, List<Member> flags, boolean toSend) {
         Findings findings = new Findings();
-        Orders orders = new Orders(flags, toSend, findings);
+        Orders orders = new Orders(new Flags(flags, toSend), findings);
         findings.check(() -> {
             if (source.kind() == Source.Kind.JSON) {
                 new JsonOrders(source, reading, findings).readInto(orders);

@@ -22,16 +22,16 @@ final class RowNames {
     private final Header header;
     private final Survey survey;
     private final Findings findings;
-    private final Orders orders;
+    private final Flags flags;
     private final Map<Role, Cell> above = new EnumMap<>(Role.class);
     private final Map<Role, Map<Cell, Part>> parts = new EnumMap<>(Role.class);
     private @Nullable Named last;
 
-    RowNames(Header header, Survey survey, Findings findings, Orders orders) {
+    RowNames(Header header, Survey survey, Findings findings, Flags flags) {
         this.header = header;
         this.survey = survey;
         this.findings = findings;
-        this.orders = orders;
+        this.flags = flags;
     }
 
     /** Takes the names of a row, which may do no more than head a group. */
@@ -54,8 +54,7 @@ final class RowNames {
             if (!header.has(role) || !Cells.isBlank(Cells.at(row, header.column(role)))) {
                 continue;
             }
-            boolean flagged =
-                    !orders.flag(role == Role.LINE ? "line" : "period").isEmpty();
+            boolean flagged = !flags.text(role == Role.LINE ? "line" : "period").isEmpty();
             if (above.containsKey(role) && !survey.spellsOut(role)) {
                 filledIn = true;
             } else if (role != Role.LINE && role != Role.PERIOD && header.has(Role.PERIOD)) {
@@ -83,10 +82,10 @@ final class RowNames {
             String first = name.isEmpty() ? date.name() : name;
             name = first + (first.isEmpty() || shift.name().isEmpty() ? "" : "-") + shift.name();
         }
-        String flag = orders.flag("period");
+        String flag = flags.text("period");
         name = name.isEmpty() ? flag : name;
         LocalDate day = date.day() != null ? date.day() : period.day() != null ? period.day() : leadingDate(name);
-        return new Named(line.name().isEmpty() ? orders.flag("line") : line.name(), name, day);
+        return new Named(line.name().isEmpty() ? flags.text("line") : line.name(), name, day);
     }
 
     private record Part(String name, @Nullable LocalDate day) {}

@@ -38,17 +38,22 @@ final class TableOrders {
     private final RowCounts counts;
     private final @Nullable Totals totals;
     private final Map<Key, Tally> tallies = new LinkedHashMap<>();
-    private final Spellings spellings;
+    private final Spellings lines;
+    private final Spellings periods;
+    private final Spellings products;
+    private final Spellings values = new Spellings(new Findings());
 
     private TableOrders(Table table, Reading reading, Orders orders, Findings findings) {
         this.findings = findings;
         this.orders = orders;
-        spellings = new Spellings(findings);
+        lines = new Spellings(findings);
+        periods = new Spellings(findings);
+        products = new Spellings(findings);
         header = HeaderSearch.find(table.top(), reading.mappings());
         survey = new Survey(table, header, reading);
         layout = Layout.of(header, survey, findings);
-        names = new RowNames(header, survey, findings, orders);
-        pace = new PaceCells(header, survey, findings, orders.toSend());
+        names = new RowNames(header, survey, findings, orders.flags());
+        pace = new PaceCells(header, survey, findings, orders.flags().toSend());
         paced = Role.PACE.stream().anyMatch(header::has);
         counts = new RowCounts(header, layout, survey.amounts, findings);
         totals = reading.noTotals() ? null : new Totals(header, findings);
@@ -71,7 +76,7 @@ final class TableOrders {
         boolean hasPeriod = header.has(Role.PERIOD) || header.has(Role.DATE) || header.has(Role.SHIFT);
         for (String field : List.of("line", "period")) {
             boolean has = field.equals("line") ? header.has(Role.LINE) : hasPeriod;
-            if (orders.toSend() && !has && orders.flag(field).isEmpty()) {
+            if (orders.flags().toSend() && !has && orders.flags().text(field).isEmpty()) {
                 findings.error(
                         "",
                         "no column is the %s; give --%s NAME, or --column %s=HEADER".formatted(field, field, field));
@@ -128,19 +133,18 @@ final class TableOrders {
             return;
         }
         Tally tally = tallies.computeIfAbsent(
-                new Key(spellings.shared(named.line()), spellings.shared(named.period())),
-                key -> new Tally(row.number()));
+                new Key(lines.shared(named.line()), periods.shared(named.period())), key -> new Tally(row.number()));
         Orders.checkNumber(tallies.size());
         fields.forEach((field, value) -> agree(tally, field, value, row));
         checkSamePeriod(tally, row);
         findings.attempt(() -> "row " + row.number(), () -> {
-            units.forEach((product, count) -> tally.add(spellings.shared(product), count));
+            units.forEach((product, count) -> tally.add(products.shared(product), count));
             return tally;
         });
     }
 
     private void agree(Tally tally, String field, String value, Row row) {
-        String settled = tally.settle(field, spellings.shared(value));
+        String settled = tally.settle(field, values.shared(value));
         if (!settled.equals(value)) {
             Role role = Objects.requireNonNull(Role.called(field));
             findings.error(
@@ -156,7 +160,7 @@ final class TableOrders {
             for (int column : columns) {
                 String value = Cells.text(row, column);
                 if (!value.isEmpty()
-                        && !tally.settle(spellings.shared("#" + column), spellings.shared(value))
+                        && !tally.settle(values.shared("#" + column), values.shared(value))
                                 .equals(value)) {
                     findings.error(
                             header.place(row.number(), column),

@@ -26,7 +26,7 @@ final class TableSequences {
         this.findings = findings;
         noTotals = reading.noTotals();
         survey = new Survey(table, header, reading);
-        names = new RowNames(header, survey, findings, new Orders(List.of(), false, findings));
+        names = new RowNames(header, survey, findings, Flags.NONE);
         positions = header.free()
                 .filter(column -> POSITION.matcher(header.key(column)).matches())
                 .findFirst()

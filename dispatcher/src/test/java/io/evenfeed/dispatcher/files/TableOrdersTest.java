@@ -145,6 +145,9 @@ class TableOrdersTest {
     void namesThatDifferOnlyInCaseArePointedOut() {
         assertThat(plan(HEADER + "L;early;A;1¶L;Early;B;1").notes())
                 .contains("alike, but read as different names: early and Early");
+        assertThat(plan(HEADER + "a;A;A;1¶a;b;B;1").notes())
+                .as("a line, a period and a product are never each other")
+                .noneMatch(note -> note.startsWith("alike"));
     }
 
     @Test

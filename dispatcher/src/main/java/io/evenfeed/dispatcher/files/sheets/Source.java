@@ -62,7 +62,7 @@ public final class Source {
         return new Source(name, bytes);
     }
 
-    public String name() {
+    String name() {
         return name;
     }
 
