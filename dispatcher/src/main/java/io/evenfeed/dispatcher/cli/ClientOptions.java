@@ -1,6 +1,7 @@
 package io.evenfeed.dispatcher.cli;
 
 import io.evenfeed.dispatcher.cluster.Cluster;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,6 +18,8 @@ final class ClientOptions {
     @SuppressWarnings("UnusedVariable") // Picocli reads it.
     private ServerOptions server;
 
+    private @Nullable Cluster connected;
+
     /** The {@code modelTransformer} of a command with these options. */
     static final class Help implements IModelTransformer {
         @Override
@@ -27,8 +30,11 @@ final class ClientOptions {
 
     /** The cluster, once it has answered. */
     Cluster connect() {
-        Cluster cluster = kafka.cluster();
-        cluster.check();
-        return cluster;
+        if (connected == null) {
+            Cluster cluster = kafka.cluster();
+            cluster.check();
+            connected = cluster;
+        }
+        return connected;
     }
 }

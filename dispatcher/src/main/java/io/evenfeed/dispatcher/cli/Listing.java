@@ -24,8 +24,8 @@ final class Listing {
         this.full = full;
     }
 
-    static String number(int value) {
-        return String.format(Locale.ROOT, "%,d", value);
+    private static String number(int value) {
+        return value < 1000 ? Integer.toString(value) : String.format(Locale.ROOT, "%,d", value);
     }
 
     static String amount(int value, String noun) {

@@ -26,7 +26,7 @@ record PlanOutput(Counts counts, Planned planned, boolean withinOneUnit, boolean
     void write(JsonObject object) {
         object.counts("counts", counts).figures(planned.figures()).fraction("batchVariance", Bounds.batch(counts));
         if (explain) {
-            new StepTable(counts).write(object);
+            object.steps(counts);
         }
         object.texts("sequence", planned.sequence());
     }

@@ -1,6 +1,5 @@
 package io.evenfeed.dispatcher.cli;
 
-import io.evenfeed.dispatcher.wire.JsonObject;
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.sequencing.Esa;
 import io.evenfeed.model.sequencing.Sequence;
@@ -41,18 +40,6 @@ final class StepTable {
         Esa.Step last = esa.steps().get(esa.steps().size() - 1);
         out.println();
         out.println("The cycle is C = A" + last.i() + "^" + last.d() + ":");
-    }
-
-    void write(JsonObject json) {
-        json.objects(
-                "steps",
-                counts.variety() == 2 ? Esa.of(counts).steps() : List.<Esa.Step>of(),
-                (row, step) -> row.number("i", step.i())
-                        .number("n", step.n())
-                        .number("p", step.p())
-                        .number("d", step.d())
-                        .number("q", step.q())
-                        .number("r", step.r()));
     }
 
     private static List<List<String>> rows(Esa esa) {

@@ -1,19 +1,11 @@
 package io.evenfeed.dispatcher.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.evenfeed.dispatcher.failure.Failure;
 import io.evenfeed.dispatcher.files.FileOrder;
-import io.evenfeed.dispatcher.wire.OrderMessage;
 import io.evenfeed.model.line.Order;
-import io.evenfeed.model.line.Pace;
-import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -64,7 +56,8 @@ final class SubmitCommand implements Callable<Integer> {
                 ? List.of(new FileOrder(fields.order(CountArguments.parse(arguments))))
                 : files.toSend(file, fields.given());
         if (dryRun) {
-            orders.forEach(order -> show(order.order()));
+            DryRun shown = new DryRun(spec.commandLine().getOut(), sending.json());
+            orders.forEach(order -> shown.show(order.order()));
             spec.commandLine()
                     .getErr()
                     .println("dry run: " + Listing.amount(orders.size(), "order") + ", nothing sent");
@@ -88,34 +81,6 @@ final class SubmitCommand implements Callable<Integer> {
                 spec.commandLine().getErr().println("not sent: the last " + Listing.amount(left, "order"));
             }
             throw failure;
-        }
-    }
-
-    private void show(Order order) {
-        PrintWriter out = spec.commandLine().getOut();
-        if (sending.json()) {
-            out.println(Printable.of(new String(OrderMessage.write(order), UTF_8)));
-            return;
-        }
-        out.print(Printable.of(order.line() + ", period " + order.period() + ", "));
-        new Listing(out, true).counts(order.counts());
-        Pace pace = order.pace();
-        Duration takt = pace.takt();
-        detail("revision", order.revision());
-        detail("start", pace.start());
-        detail("end", pace.end());
-        if (takt != null) {
-            detail(
-                    "takt",
-                    BigDecimal.valueOf(takt.toNanos(), 9).stripTrailingZeros().toPlainString() + " s");
-        }
-        pace.breaks().forEach(pause -> detail("break", pause.start() + " to " + pause.end()));
-        detail("wip limit", order.wipLimit());
-    }
-
-    private void detail(String label, @Nullable Object value) {
-        if (value != null) {
-            spec.commandLine().getOut().println("  " + label + " " + value);
         }
     }
 

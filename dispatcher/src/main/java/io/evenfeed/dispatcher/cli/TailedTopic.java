@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.evenfeed.dispatcher.cluster.Topics;
+import io.evenfeed.dispatcher.wire.MonitorMessage;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.StringJoiner;
@@ -38,7 +39,7 @@ enum TailedTopic {
     }
 
     boolean isKeyOf(String line, String key) {
-        return this == MONITOR ? key.startsWith(line.replace("%", "%25").replace("/", "%2F") + "/") : key.equals(line);
+        return line.equals(this == MONITOR ? MonitorMessage.lineOf(key) : key);
     }
 
     /** A value that the dispatcher did not write is returned as it is. */

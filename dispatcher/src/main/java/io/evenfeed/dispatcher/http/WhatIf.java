@@ -1,16 +1,14 @@
 package io.evenfeed.dispatcher.http;
 
+import io.evenfeed.dispatcher.wire.GivenCounts;
 import io.evenfeed.dispatcher.wire.JsonObject;
 import io.evenfeed.dispatcher.wire.Numbers;
 import io.evenfeed.model.cycle.Counts;
-import io.evenfeed.model.cycle.Limits;
 import io.evenfeed.model.cycle.Names;
 import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.cycle.Trace;
-import io.evenfeed.model.sequencing.Esa;
 import io.evenfeed.model.sequencing.Planned;
 import io.evenfeed.model.sequencing.Sequencer;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
@@ -45,15 +43,12 @@ record WhatIf(Semaphore searches) implements Route {
     }
 
     private static Counts counts(Map<String, String> query) {
-        Map<String, Integer> parsed = new HashMap<>();
+        GivenCounts given = new GivenCounts();
         query.forEach((name, count) -> {
             String product = Names.of("a product's name", name);
-            if (parsed.put(product, Numbers.count(product, count)) != null) {
-                throw new Refusal("invalid-count", "product " + product + " is given twice; give it one count");
-            }
+            given.add(product, Numbers.count(product, count));
         });
-        Counts counts = Counts.of(parsed);
-        Limits.check(counts);
+        Counts counts = given.counts();
         if (counts.total() == 0) {
             throw new Refusal("invalid-count", "there are no units to plan; give counts such as A=18 and B=14");
         }
@@ -65,7 +60,7 @@ record WhatIf(Semaphore searches) implements Route {
         List<String> first = StreamSupport.stream(planned.sequence().spliterator(), false)
                 .limit(UNITS_SHOWN)
                 .toList();
-        List<Esa.Step> steps = counts.variety() == 2 ? Esa.of(counts).steps() : List.of();
+
         return Response.json(
                 200,
                 JsonObject.bytes(json -> json.number("units", counts.total())
@@ -78,15 +73,7 @@ record WhatIf(Semaphore searches) implements Route {
                         .object(
                                 "batch",
                                 batch -> batch.figures(Trace.ofBatches(counts).figures(false)))
-                        .objects("steps", steps, WhatIf::step)
+                        .steps(counts)
                         .texts("sequence", first)));
-    }
-
-    private static void step(JsonObject row, Esa.Step step) {
-        row.number("i", step.i())
-                .number("p", step.p())
-                .number("d", step.d())
-                .number("q", step.q())
-                .number("r", step.r());
     }
 }

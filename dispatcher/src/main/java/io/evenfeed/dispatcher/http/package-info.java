@@ -1,4 +1,4 @@
-/** The read-only HTTP side: the dashboard and its data, metrics and probes. Uses {@code board} and {@code topology}. */
+/** The read-only HTTP side: the dashboard and its data, metrics and probes. Uses the model, {@code wire}, {@code board} and {@code topology}. */
 @NullMarked
 package io.evenfeed.dispatcher.http;
 

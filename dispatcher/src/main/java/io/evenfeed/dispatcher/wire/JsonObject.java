@@ -6,12 +6,14 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Figures;
 import io.evenfeed.model.cycle.Fraction;
+import io.evenfeed.model.sequencing.Esa;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -97,6 +99,19 @@ public final class JsonObject {
                 .fraction("lowerBound", figures.lowerBound())
                 .flag("optimal", figures.optimal())
                 .fraction("maxDeviation", figures.maxDeviation());
+    }
+
+    /** ESA's step table, which is empty unless there are two products. */
+    public JsonObject steps(Counts counts) {
+        return objects(
+                "steps",
+                counts.variety() == 2 ? Esa.of(counts).steps() : List.<Esa.Step>of(),
+                (row, step) -> row.number("i", step.i())
+                        .number("n", step.n())
+                        .number("p", step.p())
+                        .number("d", step.d())
+                        .number("q", step.q())
+                        .number("r", step.r()));
     }
 
     public JsonObject texts(String name, Iterable<String> texts) {

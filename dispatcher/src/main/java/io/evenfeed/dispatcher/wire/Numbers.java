@@ -54,19 +54,24 @@ public final class Numbers {
     /** Length and exponent are checked first, because arithmetic on {@code 1e999999999} would never end. */
     public static BigDecimal decimal(String reason, String field, String text) {
         String number = Names.strip(text);
-        String shown = field + " is " + (number.isEmpty() ? "empty" : Refusal.brief(number));
+
         if (number.length() > LONGEST) {
-            throw new Refusal(reason, shown + "; the limit for a number is " + LONGEST + " characters");
+            throw notANumber(reason, field, number, "the limit for a number is " + LONGEST + " characters");
         }
         Matcher matcher = DECIMAL.matcher(number);
         if (!matcher.matches()) {
-            throw new Refusal(reason, shown + "; write a number in digits, with no comma or unit");
+            throw notANumber(reason, field, number, "write a number in digits, with no comma or unit");
         }
         String exponent = matcher.group(1);
         if (exponent != null && new BigDecimal(exponent).abs().compareTo(BigDecimal.valueOf(LONGEST)) > 0) {
-            throw new Refusal(reason, shown + "; the limit for an exponent is " + LONGEST);
+            throw notANumber(reason, field, number, "the limit for an exponent is " + LONGEST);
         }
         return new BigDecimal(number);
+    }
+
+    private static Refusal notANumber(String reason, String field, String number, String wayOut) {
+        return new Refusal(
+                reason, field + " is " + (number.isEmpty() ? "empty" : Refusal.brief(number)) + "; " + wayOut);
     }
 
     private static int count(String product, BigDecimal value, String text) {

@@ -10,9 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An order as JSON. Messages, files and flags all become an {@link Order} here. */
@@ -58,7 +56,7 @@ public final class OrderMessage {
     }
 
     private static Counts counts(Value given) {
-        Map<String, Integer> counts = new HashMap<>();
+        GivenCounts counts = new GivenCounts();
         if (given instanceof Value.Members object) {
             object.members().forEach(member -> add(counts, new Value.Text(member.name()), member.value()));
         } else if (given instanceof Value.Items list) {
@@ -76,13 +74,14 @@ public final class OrderMessage {
         } else {
             throw new Refusal("invalid-count", "counts is " + given.shown() + "; write it as {\"A\": 18, \"B\": 14}");
         }
-        if (counts.isEmpty()) {
+        Counts all = counts.counts();
+        if (all.products().isEmpty()) {
             throw new Refusal("invalid-count", "counts names no product; to cancel a period, give counts of 0");
         }
-        return Counts.of(counts);
+        return all;
     }
 
-    private static void add(Map<String, Integer> counts, Value name, Value value) {
+    private static void add(GivenCounts counts, Value name, Value value) {
         String product = Fields.name("a product", name);
         int count;
         if (value instanceof Value.Numeral number) {
@@ -93,13 +92,7 @@ public final class OrderMessage {
             throw new Refusal(
                     "invalid-count", "count of " + product + " is " + value.shown() + "; counts are whole numbers");
         }
-        Integer first = counts.put(product, count);
-        if (first != null) {
-            throw new Refusal(
-                    "invalid-count",
-                    "product " + product + " is given twice, with " + first + " and " + count
-                            + "; give its total once");
-        }
+        counts.add(product, count);
     }
 
     private static Pace pace(Fields fields) {

@@ -29,7 +29,7 @@ public final class Times {
 
     private Times() {}
 
-    public static String format(Instant time) {
+    static String format(Instant time) {
         return UTC.format(time);
     }
 

@@ -1,0 +1,41 @@
+package io.evenfeed.dispatcher.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.evenfeed.dispatcher.wire.OrderMessage;
+import io.evenfeed.model.line.Order;
+import io.evenfeed.model.line.Pace;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** Shows an order as it was understood: to a person, or as the message that would be sent. */
+record DryRun(PrintWriter out, boolean json) {
+    void show(Order order) {
+        if (json) {
+            out.println(Printable.of(new String(OrderMessage.write(order), UTF_8)));
+            return;
+        }
+        out.print(Printable.of(order.line() + ", period " + order.period() + ", "));
+        new Listing(out, true).counts(order.counts());
+        Pace pace = order.pace();
+        Duration takt = pace.takt();
+        detail("revision", order.revision());
+        detail("start", pace.start());
+        detail("end", pace.end());
+        if (takt != null) {
+            detail(
+                    "takt",
+                    BigDecimal.valueOf(takt.toNanos(), 9).stripTrailingZeros().toPlainString() + " s");
+        }
+        pace.breaks().forEach(pause -> detail("break", pause.start() + " to " + pause.end()));
+        detail("wip limit", order.wipLimit());
+    }
+
+    private void detail(String label, @Nullable Object value) {
+        if (value != null) {
+            out.println("  " + label + " " + value);
+        }
+    }
+}
