@@ -12,6 +12,7 @@ import java.util.Map;
 import org.apache.kafka.storage.internals.log.LogConfig;
 
 /** Fails on a field that Fabric8's model of Kubernetes does not have, or a topic setting that Kafka does not. */
+@SuppressWarnings("DefaultPackage") // A single file, to be run as it is.
 final class KnownFields {
     /** From Strimzi's reference of KafkaTopicSpec. Its own schema is not at hand. */
     private static final List<String> TOPIC_FIELDS = List.of("topicName", "partitions", "replicas", "config");
@@ -22,7 +23,7 @@ final class KnownFields {
         KnownFields check = new KnownFields();
         KubernetesSerialization yaml = new KubernetesSerialization();
         for (String file : files) {
-            for (String document : Files.readString(Path.of(file)).split("(?m)^---$")) {
+            for (String document : Files.readString(Path.of(file)).split("(?m)^---$", -1)) {
                 check.visit(file + ": ", yaml.unmarshal(document, KubernetesResource.class));
             }
         }

@@ -9,6 +9,7 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 
 /** Builds every unit on the feed once. Usage: {@code java -cp evenfeed.jar Feed.java [HOST:PORT]}. */
+@SuppressWarnings("DefaultPackage") // A single file, to be run as it is.
 public final class Feed {
     private Feed() {}
 
@@ -31,7 +32,8 @@ public final class Feed {
                     String line = unit.get("line").asText();
                     long seq = unit.get("seq").asLong();
                     if (seq > handled.getOrDefault(line, 0L)) {
-                        System.out.println(line + " " + seq + " " + unit.get("product").asText());
+                        System.out.println(
+                                line + " " + seq + " " + unit.get("product").asText());
                         handled.put(line, seq);
                     }
                 }

@@ -1,0 +1,80 @@
+package io.evenfeed.dispatcher;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The script {@code evenfeed}, in a checkout whose {@code mvn} and {@code java} only say that they were called. */
+@DisabledOnOs(OS.WINDOWS)
+class LauncherTest {
+    private static final String BUILDS = "evenfeed: building dispatcher/target/evenfeed.jar\n";
+
+    private record Result(int status, String out, String err) {}
+
+    private Path root;
+
+    @BeforeEach
+    void checkOut(@TempDir Path folder) throws IOException {
+        root = Files.createDirectory(folder.resolve("a checkout")).toRealPath();
+        for (String module : List.of("model", "dispatcher")) {
+            Files.createDirectories(root.resolve(module + "/src/main"));
+            Files.createFile(root.resolve(module + "/pom.xml"));
+        }
+        Files.createFile(root.resolve("pom.xml"));
+        Files.createDirectory(root.resolve("bin"));
+        Files.copy(Path.of("../evenfeed"), root.resolve("evenfeed"));
+        script("mvn", "touch dispatcher/target/evenfeed.jar");
+        script("java", "printf '[%s]' \"$@\"; exit 3");
+    }
+
+    @Test
+    void itBuildsOnlyWhenASourceHasChangedAndPassesArgumentsAndStatusOn() throws Exception {
+        Path jar = root.resolve("dispatcher/target/evenfeed.jar");
+        assertThat(launch("plan", "a b=1", "*"))
+                .isEqualTo(new Result(3, "[-jar][" + jar + "][plan][a b=1][*]", BUILDS));
+        assertThat(launch("plan").err()).isEmpty();
+
+        Files.setLastModifiedTime(jar, FileTime.from(Instant.EPOCH));
+        assertThat(launch("plan").err()).isEqualTo(BUILDS);
+    }
+
+    @Test
+    void aFailedBuildIsShownAndWhatItLeftIsNeverRun() throws Exception {
+        script("mvn", "touch dispatcher/target/evenfeed.jar; echo no such symbol; exit 1");
+        Result failed = new Result(1, "", BUILDS + "no such symbol\nevenfeed: the build failed\n");
+        assertThat(launch("plan")).isEqualTo(failed);
+        assertThat(launch("plan")).isEqualTo(failed);
+    }
+
+    private void script(String name, String body) throws IOException {
+        Path file = Files.writeString(root.resolve("bin/" + name), "#!/bin/sh\n" + body + "\n");
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
+    }
+
+    private Result launch(String... arguments) throws IOException, InterruptedException {
+        List<String> command =
+                new ArrayList<>(List.of("sh", root.resolve("evenfeed").toString()));
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().merge("PATH", root + "/bin", (path, bin) -> bin + ":" + path);
+        builder.environment().put("JAVA_HOME", root.toString());
+        builder.environment().remove("JAVA_OPTS");
+        Process process = builder.start();
+        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+        String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
+        return new Result(process.waitFor(), out, err);
+    }
+}
