@@ -1,12 +1,12 @@
 package io.evenfeed.dispatcher;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import java.time.Instant;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -36,9 +36,13 @@ class ArchitectureTest {
                 .that()
                 .resideInAnyPackage("io.evenfeed.model..", "..topology..", "..store..", "..wire..")
                 .should()
-                .callMethod(System.class, "currentTimeMillis")
-                .orShould()
-                .callMethod(Instant.class, "now")
+                .accessTargetWhere(
+                        describe(
+                                "a method of the system's clock, called or referred to",
+                                access -> access.getTarget()
+                                        .getFullName()
+                                        .matches(
+                                                "java\\.lang\\.System\\.currentTimeMillis.*|java\\.time\\.\\w+\\.(now|system).*")))
                 .check(CODE);
     }
 

@@ -16,7 +16,7 @@ import java.util.function.Function;
  * Takes a finished run's records, inputs first, and says which guarantees they break. It knows the contract for what the
  * workload sends: orders with revisions, some with a fractional count, and events that confirm a unit in one way.
  */
-public final class Checker {
+final class Checker {
     private static final int MOST_SHOWN = 20;
 
     private final Function<Map<String, Integer>, String> planned;
@@ -31,11 +31,11 @@ public final class Checker {
     private long inputs;
 
     /** {@code planned} gives the sequence of an undisturbed period. */
-    public Checker(Function<Map<String, Integer>, String> planned) {
+    Checker(Function<Map<String, Integer>, String> planned) {
         this.planned = planned;
     }
 
-    public void order(Sent sent) {
+    void order(Sent sent) {
         JsonNode order = sent.value();
         Account period = period(order);
         long revision = order.get("revision").asLong();
@@ -54,7 +54,7 @@ public final class Checker {
         }
     }
 
-    public void event(Sent sent) {
+    void event(Sent sent) {
         JsonNode event = sent.value();
         String line = event.get("line").asText();
         String type = event.get("type").asText();
@@ -68,21 +68,21 @@ public final class Checker {
         }
     }
 
-    public void receipt(JsonNode receipt) {
+    void receipt(JsonNode receipt) {
         String expected = outcomes.remove(receipt.get("request").asText());
         if (!receipt.get("outcome").asText().equals(expected)) {
             violation("input: " + receipt + (expected == null ? " is one too many" : " should be " + expected));
         }
     }
 
-    public void rejected(JsonNode record) {
+    void rejected(JsonNode record) {
         if (!toBeRejected.remove(
                 record.get("topic").asText() + "-" + record.get("partition") + "@" + record.get("offset"))) {
             violation("input: rejected wrongly or twice: " + record);
         }
     }
 
-    public void unit(JsonNode unit) {
+    void unit(JsonNode unit) {
         String line = unit.get("line").asText();
         long seq = unit.get("seq").asLong();
         long before = seqs.getOrDefault(line, 0L);
@@ -106,23 +106,23 @@ public final class Checker {
         }
     }
 
-    public void monitor(JsonNode record) {
+    void monitor(JsonNode record) {
         period(record).monitor = record;
     }
 
     /** Call once, after all records. */
-    public List<String> violations() {
+    List<String> violations() {
         outcomes.forEach((request, outcome) -> violation("input: " + request + " vanished; it should be " + outcome));
         toBeRejected.forEach(place -> violation("input: " + place + " is not on the rejected topic"));
         periods.forEach(this::settle);
         return List.copyOf(violations);
     }
 
-    public long inputs() {
+    long inputs() {
         return inputs;
     }
 
-    public long units() {
+    long units() {
         return periods.values().stream().mapToLong(Account::units).sum();
     }
 

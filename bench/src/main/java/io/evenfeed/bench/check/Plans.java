@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The sequence that an undisturbed period must have: the paper's algorithm on strings, or what {@code plan} prints. */
-public final class Plans implements Function<Map<String, Integer>, String> {
+final class Plans implements Function<Map<String, Integer>, String> {
     private final Map<Map<String, Integer>, String> printed = new HashMap<>();
 
     /** The counts are in the order of their names. */

@@ -8,4 +8,4 @@ import com.fasterxml.jackson.databind.JsonNode;
  * @param place its topic, partition and offset
  * @param at when its sender made it
  */
-public record Sent(String request, String place, long at, JsonNode value) {}
+record Sent(String request, String place, long at, JsonNode value) {}

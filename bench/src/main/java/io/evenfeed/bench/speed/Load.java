@@ -27,8 +27,8 @@ final class Load {
         this.subject = subject;
     }
 
-    double unitsPerSecond() {
-        return LARGE * ordersPerSecond("large-", 4, LARGE_PERIODS, LARGE);
+    double unitsPerSecond(int periods) {
+        return LARGE * ordersPerSecond("large-", 4, periods, LARGE);
     }
 
     double ordersPerSecond() {

@@ -30,7 +30,7 @@ public final class Sizing implements Callable<Integer> {
     public Integer call() throws IOException {
         Path folder = Folder.forRun("sizing");
         try (Brokers broker = new Brokers(folder, 1, List.of("-Xmx1g"))) {
-            Stage stage = new Stage(folder, broker.servers(), List.of());
+            Stage stage = new Stage(folder, broker.servers());
             try (Subject one = stage.evenfeed("one", 1);
                     Subject four = stage.evenfeed("four", 4);
                     Subject sixteen = stage.evenfeed("sixteen", 16);

@@ -4,7 +4,6 @@ import io.evenfeed.bench.rig.Brokers;
 import io.evenfeed.bench.rig.Folder;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -37,19 +36,13 @@ public final class Speed implements Callable<Integer> {
     @Option(names = "--only", split = ",", description = "Of ${COMPLETION-CANDIDATES}. Default: all.")
     private Set<Part> parts = EnumSet.allOf(Part.class);
 
-    @Option(
-            names = "--java-option",
-            paramLabel = "OPTION",
-            description = "For the dispatcher's JVM, such as a profiler's agent. Repeatable.")
-    private List<String> javaOptions = new ArrayList<>();
-
     @Override
     public Integer call() throws IOException, RunnerException {
         Table table = new Table(spec.commandLine().getOut());
         if (anyOf(Part.UNITS, Part.LINES)) {
             Path folder = Folder.forRun("speed");
             try (Brokers broker = new Brokers(folder, 1, List.of("-Xmx1g"))) {
-                Stage stage = new Stage(folder, broker.servers(), javaOptions);
+                Stage stage = new Stage(folder, broker.servers());
                 if (anyOf(Part.UNITS, Part.LATENCY)) {
                     againstTheObvious(stage, table);
                 }
@@ -100,12 +93,14 @@ public final class Speed implements Callable<Integer> {
     private static void units(Stage stage, Load ours, Load obvious, Table table) {
         try (BareProducer producer = new BareProducer(stage);
                 Subject streams = stage.baseline(BareStreams.class, "streams")) {
+            Load bare = new Load(streams);
             List<Double> rates = Rounds.medians(
                     3,
-                    ours::unitsPerSecond,
+                    () -> ours.unitsPerSecond(Load.LARGE_PERIODS),
                     producer::unitsPerSecond,
-                    new Load(streams)::unitsPerSecond,
-                    obvious::unitsPerSecond);
+                    () -> bare.unitsPerSecond(Load.LARGE_PERIODS),
+                    // Half as many periods take it longer still.
+                    () -> obvious.unitsPerSecond(Load.LARGE_PERIODS / 2));
             table.atLeast(0.7, "Units a second, large periods", rates.get(0), "Bare producer", rates.get(1), "");
             table.beside("The same", rates.get(0), "Bare Streams", rates.get(2), "");
             table.atLeast(2, "The same", rates.get(0), OBVIOUS, rates.get(3), "");

@@ -8,12 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Starts what is measured: each a JVM with a 512 MB heap, on topics of its own.
- *
- * @param javaOptions for dispatchers only
- */
-record Stage(Path folder, String servers, List<String> javaOptions) {
+/** Starts what is measured: each a JVM with a 512 MB heap, on topics of its own. */
+record Stage(Path folder, String servers) {
     private static final String HEAP = "-Xmx512m";
 
     Subject evenfeed(String prefix) {
@@ -27,9 +23,8 @@ record Stage(Path folder, String servers, List<String> javaOptions) {
 
     /** One more instance for a prefix whose topics exist. */
     Node dispatcher(String prefix, String name) {
-        List<String> launch = new ArrayList<>(List.of(HEAP));
-        launch.addAll(javaOptions);
-        launch.addAll(List.of("-jar", Node.JAR, "run", "--bootstrap-servers=" + servers, "--prefix=" + prefix));
+        List<String> launch = new ArrayList<>(List.of(HEAP, "-jar", Node.JAR, "run"));
+        launch.addAll(List.of("--bootstrap-servers=" + servers, "--prefix=" + prefix));
         launch.addAll(List.of("--data-dir=" + dataDir(name), "--http-port=0"));
         return start(name, launch);
     }

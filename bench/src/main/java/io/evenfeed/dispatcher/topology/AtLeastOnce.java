@@ -4,6 +4,7 @@ import io.evenfeed.dispatcher.cluster.Cluster;
 import io.evenfeed.dispatcher.cluster.KafkaSettings;
 import io.evenfeed.dispatcher.cluster.Topics;
 import java.nio.file.Path;
+import java.time.InstantSource;
 import java.util.Properties;
 import java.util.function.Supplier;
 import org.apache.kafka.streams.KafkaStreams;
@@ -27,7 +28,7 @@ public final class AtLeastOnce {
                 Path.of(valueOf(args[2])),
                 Inbox.of(cluster).replication());
         settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.AT_LEAST_ONCE);
-        Supplier<PollLoop> loopOfThread = PollLoop.forEachThread();
+        Supplier<PollLoop> loopOfThread = PollLoop.forEachThread(InstantSource.system());
         KafkaStreams streams = new KafkaStreams(
                 DispatchTopology.build(topics, 1, new Planner(Planner.threads()), loopOfThread),
                 settings,

@@ -8,6 +8,7 @@ import io.evenfeed.dispatcher.cluster.Cluster;
 import io.evenfeed.dispatcher.http.Operations;
 import io.evenfeed.dispatcher.topology.Dispatcher;
 import java.nio.file.Path;
+import java.time.InstantSource;
 import picocli.CommandLine.Mixin;
 
 /** What {@code run} and {@code demo} both do: start the dispatcher, on the named cluster or on an own broker. */
@@ -40,7 +41,8 @@ final class Serving {
         }
         cluster.createMissingTopics(server.partitions());
         service.own(Watcher.start(cluster, board));
-        Dispatcher dispatcher = service.own(Dispatcher.start(cluster, data.path(), service::fail));
+        Dispatcher dispatcher =
+                service.own(Dispatcher.start(cluster, data.path(), InstantSource.system(), service::fail));
         http.show(dispatcher);
         service.await(dispatcher.running());
         return new Started(cluster, data.path(), http.url());

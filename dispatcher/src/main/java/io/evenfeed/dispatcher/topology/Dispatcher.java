@@ -4,6 +4,7 @@ import io.evenfeed.dispatcher.cluster.Cluster;
 import io.evenfeed.dispatcher.failure.Failure;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutorService;
@@ -34,12 +35,13 @@ public final class Dispatcher implements AutoCloseable {
      * Starts on topics that exist, and returns without waiting for its share of the lines.
      *
      * @param dataDir holds a copy of the state, which can be rebuilt from Kafka
+     * @param clock the system's, by which Streams runs punctuations
      * @param onDeath is told, from another thread, if the dispatcher cannot go on
      */
-    public static Dispatcher start(Cluster cluster, Path dataDir, Consumer<Failure> onDeath) {
+    public static Dispatcher start(Cluster cluster, Path dataDir, InstantSource clock, Consumer<Failure> onDeath) {
         Inbox inbox = Inbox.of(cluster);
         ExecutorService searchers = Planner.threads();
-        Supplier<PollLoop> loopOfThread = PollLoop.forEachThread();
+        Supplier<PollLoop> loopOfThread = PollLoop.forEachThread(clock);
         Topology topology =
                 DispatchTopology.build(cluster.topics(), inbox.partitions(), new Planner(searchers), loopOfThread);
         Path stateDir = dataDir.resolve("state").resolve(inbox.id());

@@ -1,9 +1,9 @@
 package io.evenfeed.dispatcher.topology;
 
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
 /**
@@ -17,23 +17,23 @@ import java.util.function.Supplier;
  * So the last record of a poll asks for one: a lone input is committed at once, and a backlog in batches.
  */
 final class PollLoop {
-    private final LongSupplier clock;
+    private final InstantSource clock;
     private final NavigableSet<Long> alarms = new TreeSet<>();
     private int unprocessed;
 
-    PollLoop(LongSupplier clock) {
+    PollLoop(InstantSource clock) {
         this.clock = clock;
     }
 
     /** Gives every thread that asks a loop of its own. */
-    static Supplier<PollLoop> forEachThread() {
-        return ThreadLocal.withInitial(() -> new PollLoop(System::currentTimeMillis))::get;
+    static Supplier<PollLoop> forEachThread(InstantSource clock) {
+        return ThreadLocal.withInitial(() -> new PollLoop(clock))::get;
     }
 
     /** An alarm cannot be taken back; one that is no longer needed ends a poll for nothing. */
     void wakeAt(long time) {
         // Streams moves a punctuation that is set for the past to the next millisecond.
-        alarms.add(Math.max(time, clock.getAsLong() + 1));
+        alarms.add(Math.max(time, clock.millis() + 1));
     }
 
     /** How long the poll that now begins may wait. */
@@ -41,7 +41,7 @@ final class PollLoop {
         if (alarms.isEmpty()) {
             return most;
         }
-        long now = clock.getAsLong();
+        long now = clock.millis();
         long left = Math.max(0, alarms.first() - now);
         alarms.headSet(now, true).clear();
         return Duration.ofMillis(Math.min(left, most.toMillis()));

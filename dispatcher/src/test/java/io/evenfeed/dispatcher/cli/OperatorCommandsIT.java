@@ -6,6 +6,7 @@ import io.evenfeed.dispatcher.cluster.Cluster;
 import io.evenfeed.dispatcher.testing.Kafka;
 import io.evenfeed.dispatcher.topology.Dispatcher;
 import java.nio.file.Path;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -18,7 +19,7 @@ class OperatorCommandsIT {
     @Test
     void anOperatorHoldsConfirmsAndResumesAPulledLine(@TempDir Path data) {
         List<Throwable> deaths = new CopyOnWriteArrayList<>();
-        Dispatcher dispatcher = Dispatcher.start(cluster, data, deaths::add);
+        Dispatcher dispatcher = Dispatcher.start(cluster, data, InstantSource.system(), deaths::add);
         try (dispatcher) {
             assertThat(run("submit --period p A=2 B=2 --wip-limit 2").out())
                     .isEqualToIgnoringNewLines("accepted: l, period p, 4 units (releasing)");

@@ -8,6 +8,7 @@ import io.evenfeed.dispatcher.topology.Dispatcher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
@@ -25,7 +26,7 @@ class SubmitFileIT {
                 {"line": "l", "period": "q", "counts": {"B": 3}}
                 """);
         List<Throwable> deaths = new CopyOnWriteArrayList<>();
-        Dispatcher dispatcher = Dispatcher.start(cluster, folder.resolve("data"), deaths::add);
+        Dispatcher dispatcher = Dispatcher.start(cluster, folder.resolve("data"), InstantSource.system(), deaths::add);
         try (dispatcher) {
             assertThat(submit(file)).hasSize(2).allMatch(answer -> answer.startsWith("accepted"));
             assertThat(submit(file)).hasSize(2).allMatch(answer -> answer.startsWith("duplicate"));

@@ -3,6 +3,8 @@ package io.evenfeed.dispatcher.topology;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -10,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 class PollLoopTest {
     private long now = 1_000;
-    private final PollLoop loop = new PollLoop(() -> now);
+    private final PollLoop loop = new PollLoop(() -> Instant.ofEpochMilli(now));
 
     @Test
     void aPollEndsWhenTheNextAlarmIsDue() {
@@ -55,7 +57,7 @@ class PollLoopTest {
 
     @Test
     void threadsDoNotShareALoop() {
-        Supplier<PollLoop> loops = PollLoop.forEachThread();
+        Supplier<PollLoop> loops = PollLoop.forEachThread(InstantSource.system());
         PollLoop mine = loops.get();
         assertThat(loops.get()).isSameAs(mine);
         assertThat(CompletableFuture.supplyAsync(loops, task -> new Thread(task).start())

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +34,8 @@ final class Rig implements AutoCloseable {
 
     Rig(Path stateDir) {
         driver = new TopologyTestDriver(
-                DispatchTopology.build(TOPICS, 1, new Planner(searches::add), PollLoop.forEachThread()),
+                DispatchTopology.build(
+                        TOPICS, 1, new Planner(searches::add), PollLoop.forEachThread(InstantSource.system())),
                 StreamsSettings.of(Map.of("bootstrap.servers", "127.0.0.1:1"), "evenfeed", stateDir, 1),
                 START);
     }

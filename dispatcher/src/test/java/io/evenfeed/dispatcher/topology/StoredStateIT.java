@@ -8,6 +8,7 @@ import io.evenfeed.dispatcher.cluster.Cluster;
 import io.evenfeed.dispatcher.testing.Kafka;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -52,7 +53,7 @@ class StoredStateIT {
         }
 
         List<Throwable> deaths = new CopyOnWriteArrayList<>();
-        Dispatcher dispatcher = Dispatcher.start(cluster, data, deaths::add);
+        Dispatcher dispatcher = Dispatcher.start(cluster, data, InstantSource.system(), deaths::add);
         try (dispatcher) {
             List<String> feed = Kafka.read(cluster, cluster.topics().feed(), expected.size()).stream()
                     .map(unit -> described(Rig.parse(unit.getBytes(UTF_8))))

@@ -17,11 +17,11 @@ public record Layout(long trunk, long branch, Map<String, Long> branches, int bu
         }
     }
 
-    public long branchOf(String product) {
+    long branchOf(String product) {
         return branches.getOrDefault(product, branch);
     }
 
-    public Layout withBuffer(int places) {
+    Layout withBuffer(int places) {
         return new Layout(trunk, branch, branches, places);
     }
 }
