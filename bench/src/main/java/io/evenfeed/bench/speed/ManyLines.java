@@ -15,30 +15,32 @@ import org.apache.kafka.clients.consumer.Consumer;
  * A plant of lines at a 10 s takt, whose starts are spread evenly over one takt.
  *
  * @param lateness milliseconds from when a unit should go, by its order, until a committed reader sees it
+ * @param coldLateness the same for the first units, while the JIT compiler still takes one of the cores
  * @param heapMegabytes live after a full collection
  * @param restoreSeconds from starting the process without local state until it is ready
  */
-record ManyLines(Samples lateness, double heapMegabytes, double restoreSeconds) {
+record ManyLines(Samples lateness, Samples coldLateness, double heapMegabytes, double restoreSeconds) {
     private static final long TAKT = 10_000;
     private static final long LEAD = 25_000;
-    private static final int WARM_UP_TAKTS = 4;
+    private static final int WARM_UP_TAKTS = 14;
     private static final int MEASURED_TAKTS = 3;
 
     static ManyLines of(Stage stage, int lines) {
         String prefix = "lines-" + lines;
         try (Subject subject = stage.evenfeed(prefix)) {
-            Samples lateness = lateness(subject, lines);
+            Samples cold = new Samples();
+            Samples warm = new Samples();
+            release(subject, lines, cold, warm);
             double heap = liveHeap(subject.process);
             subject.process.stop();
             Folder.delete(stage.dataDir(prefix));
             long began = System.nanoTime();
             subject.process.start().awaitReady();
-            return new ManyLines(lateness, heap, (System.nanoTime() - began) / 1e9);
+            return new ManyLines(warm, cold, heap, (System.nanoTime() - began) / 1e9);
         }
     }
 
-    private static Samples lateness(Subject subject, int lines) {
-        Samples lateness = new Samples();
+    private static void release(Subject subject, int lines, Samples cold, Samples warm) {
         long first = System.currentTimeMillis() + LEAD;
         try (Consumer<String, String> feed = subject.feed()) {
             for (int line = 0; line < lines; line++) {
@@ -55,15 +57,17 @@ record ManyLines(Samples lateness, double heapMegabytes, double restoreSeconds) 
                 long now = System.currentTimeMillis();
                 for (var record : records) {
                     int takts = Json.parse(record.value()).get("position").asInt() - 1;
-                    if (takts >= WARM_UP_TAKTS && takts < WARM_UP_TAKTS + MEASURED_TAKTS) {
-                        int line = Integer.parseInt(record.key().substring("line-".length()));
-                        lateness.add((double) (now - (first + TAKT * line / lines + TAKT * takts)));
+                    int line = Integer.parseInt(record.key().substring("line-".length()));
+                    double late = (double) (now - (first + TAKT * line / lines + TAKT * takts));
+                    if (takts < MEASURED_TAKTS) {
+                        cold.add(late);
+                    } else if (takts >= WARM_UP_TAKTS && takts < WARM_UP_TAKTS + MEASURED_TAKTS) {
+                        warm.add(late);
                         missing--;
                     }
                 }
             }
         }
-        return lateness;
     }
 
     private static double liveHeap(Node process) {

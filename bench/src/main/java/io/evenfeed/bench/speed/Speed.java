@@ -119,6 +119,12 @@ public final class Speed implements Callable<Integer> {
         double late = many.lateness().percentile(99);
         table.under(100, "Lateness, 10,000 lines at a 10 s takt, p99", late, " ms");
         table.atMost(2, "The same", late, fewer, few.lateness().percentile(99), " ms");
+        table.beside(
+                "The same in a new JVM's first minute",
+                many.coldLateness().percentile(99),
+                fewer,
+                few.coldLateness().percentile(99),
+                " ms");
         table.atMost(10, "Live heap, 10,000 lines", many.heapMegabytes(), fewer, few.heapMegabytes(), " MB");
         table.atMost(10, "Start with restore, 10,000 lines", many.restoreSeconds(), fewer, few.restoreSeconds(), " s");
     }
