@@ -14,7 +14,7 @@ export function marked(products) {
     [product.name, {...product, tag: tags?.[i] ?? String(i + 1), colour: `c${i % COLOURS}`}]));
 }
 
-export const chip = product => h('span', {class: `chip ${product.colour}`, title: product.name}, product.tag);
+const chip = product => h('span', {class: `chip ${product.colour}`, title: product.name}, product.tag);
 
 export const labelled = product => h('span', {class: 'labelled'}, chip(product), name(product.name));
 

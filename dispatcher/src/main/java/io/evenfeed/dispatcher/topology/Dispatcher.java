@@ -56,6 +56,9 @@ public final class Dispatcher implements AutoCloseable {
         }
         Dispatcher dispatcher = new Dispatcher(topology, streams, searchers);
         streams.setUncaughtExceptionHandler(error -> {
+            if (LostTransactions.explain(error)) {
+                return StreamThreadExceptionResponse.REPLACE_THREAD;
+            }
             onDeath.accept(cluster.failure("the dispatcher stopped", error));
             return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
         });
