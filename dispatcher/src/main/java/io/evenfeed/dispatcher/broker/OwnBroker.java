@@ -52,7 +52,11 @@ public final class OwnBroker implements AutoCloseable {
         Properties properties = properties(folder, ports);
         properties.putAll(overrides);
         try {
-            formatIfNew(folder);
+            if (Files.exists(folder.resolve("meta.properties"))) {
+                Registration.end(NODE, controller(folder, ports), ports.controller());
+            } else {
+                format(folder);
+            }
             KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(properties, false), Time.SYSTEM);
             try {
                 server.startup();
@@ -96,10 +100,7 @@ public final class OwnBroker implements AutoCloseable {
         }
     }
 
-    private static void formatIfNew(Path folder) throws Exception {
-        if (Files.exists(folder.resolve("meta.properties"))) {
-            return;
-        }
+    private static void format(Path folder) throws Exception {
         new Formatter()
                 .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
                 .setNodeId(NODE)
@@ -110,21 +111,27 @@ public final class OwnBroker implements AutoCloseable {
                 .run();
     }
 
+    private static Properties controller(Path folder, Ports ports) {
+        Properties node = new Properties();
+        node.put("process.roles", "controller");
+        node.put("node.id", String.valueOf(NODE));
+        node.put("log.dirs", folder.toString());
+        // A static quorum stores no address, so either port may differ at the next start.
+        node.put("controller.quorum.voters", NODE + "@" + address(ports.controller()));
+        node.put("listeners", "CONTROLLER://" + address(ports.controller()));
+        node.put("listener.security.protocol.map", "CLIENT:PLAINTEXT,CONTROLLER:PLAINTEXT");
+        node.put("controller.listener.names", "CONTROLLER");
+        return node;
+    }
+
     private static Properties properties(Path folder, Ports ports) {
         String clients = "CLIENT://" + address(ports.clients());
-        Properties broker = new Properties();
+        Properties broker = controller(folder, ports);
         broker.put("process.roles", "broker,controller");
-        broker.put("node.id", String.valueOf(NODE));
-        broker.put("log.dirs", folder.toString());
-        broker.put("auto.create.topics.enable", "false");
-
-        // A static quorum stores no address, so either port may differ at the next start.
-        broker.put("controller.quorum.voters", NODE + "@" + address(ports.controller()));
-        broker.put("listeners", clients + ",CONTROLLER://" + address(ports.controller()));
+        broker.put("listeners", clients + "," + broker.get("listeners"));
         broker.put("advertised.listeners", clients);
-        broker.put("listener.security.protocol.map", "CLIENT:PLAINTEXT,CONTROLLER:PLAINTEXT");
         broker.put("inter.broker.listener.name", "CLIENT");
-        broker.put("controller.listener.names", "CONTROLLER");
+        broker.put("auto.create.topics.enable", "false");
 
         // One node holds everything.
         broker.put("offsets.topic.replication.factor", "1");
@@ -135,9 +142,11 @@ public final class OwnBroker implements AutoCloseable {
         broker.put("share.coordinator.state.topic.replication.factor", "1");
         broker.put("share.coordinator.state.topic.min.isr", "1");
 
-        // After a kill, the old registration and any open transaction stand in the way until they time out.
-        broker.put("broker.session.timeout.ms", "2000");
+        // The only broker is never fenced, not even after a freeze or a suspend: see Registration for what that risks.
+        broker.put("broker.session.timeout.ms", String.valueOf(Integer.MAX_VALUE));
         broker.put("broker.heartbeat.interval.ms", "500");
+
+        // After a kill, an open transaction stands in the way until it is aborted.
         broker.put("transaction.abort.timed.out.transaction.cleanup.interval.ms", "1000");
         broker.put("group.initial.rebalance.delay.ms", "0");
 

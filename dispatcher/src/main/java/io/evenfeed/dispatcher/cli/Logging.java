@@ -31,6 +31,7 @@ public final class Logging extends ContextAwareBase implements Configurator {
 
     /** These log errors that they also throw or retry, so the user would read them twice, or for nothing. */
     private static final List<String> REPEATERS = List.of(
+            "kafka.server.ControllerApis",
             "org.apache.kafka.clients.NetworkClient",
             "org.apache.kafka.clients.Metadata",
             "org.apache.kafka.clients.admin",
