@@ -56,6 +56,9 @@ public final class Faults implements Callable<Integer> {
     @Option(names = "--once", split = ",", description = "Only these, once each: ${COMPLETION-CANDIDATES}.")
     private Set<Part> once = EnumSet.noneOf(Part.class);
 
+    @Option(names = "--at-most", paramLabel = "N", description = "Run no part more than N times.")
+    private int most = Integer.MAX_VALUE;
+
     @Override
     public Integer call() throws IOException {
         Path folder = Folder.forRun("faults");
@@ -118,6 +121,6 @@ public final class Faults implements Callable<Integer> {
         if (!once.isEmpty()) {
             return once.contains(part) ? 1 : 0;
         }
-        return brief ? part.brief : part.whole;
+        return Math.min(most, brief ? part.brief : part.whole);
     }
 }
