@@ -38,16 +38,26 @@ record AgainstFirstRelease(Set<SpeedPart> parts, Checkout firstRelease, Comparis
     }
 
     /**
-     * The jars carry the load one after the other, because two such loads would compete for the cores. This jar goes
-     * first, so a broker that is still warming up counts against it.
+     * The jars carry the load one after the other, because two such loads would compete for the cores. The very first pass
+     * also meets a cold broker, so the first minute is the median of three passes, of which the long one is the last.
      */
     @Override
     public void manyLines(AppStarter starter) {
+        List<Checkout> jars = List.of(Checkout.current(), firstRelease);
+        List<Samples> cold = List.of(new Samples(), new Samples());
+        int pass = 0;
+        for (int jar : List.of(0, 1, 1, 0)) {
+            cold.get(jar)
+                    .add(ManyLines.runFirstMinute(starter, jars.get(jar), "first-minute-" + pass++, LINES)
+                            .percentile(99));
+        }
         ManyLines ours = ManyLines.run(starter, Checkout.current(), "lines-this-release", LINES);
         ManyLines theirs = ManyLines.run(starter, firstRelease, "lines-first-release", LINES);
         List<ManyLines> both = List.of(ours, theirs);
         cost(RowNames.LATENESS, both, run -> run.lateness().percentile(99), " ms");
-        cost(RowNames.COLD_LATENESS, both, run -> run.coldLateness().percentile(99), " ms");
+        cold.get(0).add(ours.coldLateness().percentile(99));
+        cold.get(1).add(theirs.coldLateness().percentile(99));
+        cost(RowNames.COLD_LATENESS, cold, passes -> passes.percentile(50), " ms");
         cost(RowNames.HEAP, both, ManyLines::heapMegabytes, " MB");
         List<Double> seconds = Rounds.alternatingMedians(0, RESTORES, ours::restoreSeconds, theirs::restoreSeconds);
         table.cost(RowNames.RESTORE, seconds.get(0), seconds.get(1), " s");

@@ -30,10 +30,19 @@ record ManyLines(Samples lateness, Samples coldLateness, double heapMegabytes, J
         try (MeasuredApp app = starter.evenfeed(checkout, prefix)) {
             Samples cold = new Samples();
             Samples warm = new Samples();
-            release(app, lines, cold, warm);
+            release(app, lines, WARM_UP_TAKTS, cold, warm);
             double heap = liveHeap(app.process);
             app.process.stop();
             return new ManyLines(warm, cold, heap, app.process, starter.dataDir(prefix));
+        }
+    }
+
+    /** Returns only the {@code coldLateness} of a new JVM, which takes a third of the time. */
+    static Samples runFirstMinute(AppStarter starter, Checkout checkout, String prefix, int lines) {
+        try (MeasuredApp app = starter.evenfeed(checkout, prefix)) {
+            Samples cold = new Samples();
+            release(app, lines, 0, cold, new Samples());
+            return cold;
         }
     }
 
@@ -47,7 +56,7 @@ record ManyLines(Samples lateness, Samples coldLateness, double heapMegabytes, J
         return seconds;
     }
 
-    private static void release(MeasuredApp app, int lines, Samples cold, Samples warm) {
+    private static void release(MeasuredApp app, int lines, int warmUpTakts, Samples cold, Samples warm) {
         long first = System.currentTimeMillis() + LEAD_MILLIS;
         try (Consumer<String, String> feed = app.feed()) {
             for (int line = 0; line < lines; line++) {
@@ -68,7 +77,8 @@ record ManyLines(Samples lateness, Samples coldLateness, double heapMegabytes, J
                     double late = (double) (now - (first + TAKT_MILLIS * line / lines + TAKT_MILLIS * takts));
                     if (takts < MEASURED_TAKTS) {
                         cold.add(late);
-                    } else if (takts >= WARM_UP_TAKTS && takts < WARM_UP_TAKTS + MEASURED_TAKTS) {
+                    }
+                    if (takts >= warmUpTakts && takts < warmUpTakts + MEASURED_TAKTS) {
                         warm.add(late);
                         missing--;
                     }

@@ -73,12 +73,7 @@ public final class JsonObject {
                 ? this
                 : write(() -> {
                     json.writeFieldName(name);
-                    json.writeNumber(
-                            number instanceof Integer || number instanceof Long
-                                    ? number.toString()
-                                    : new BigDecimal(number.toString())
-                                            .stripTrailingZeros()
-                                            .toPlainString());
+                    json.writeNumber(plainDigits(number));
                 });
     }
 
@@ -132,6 +127,16 @@ public final class JsonObject {
         write(() -> json.writeArrayFieldStart(name));
         items.forEach(item -> braces(object -> fields.accept(object, item)));
         return write(json::writeEndArray);
+    }
+
+    private static String plainDigits(Number number) {
+        if (number instanceof Integer || number instanceof Long) {
+            return number.toString();
+        }
+        if (number instanceof Double real && real == real.intValue()) {
+            return Integer.toString(real.intValue());
+        }
+        return new BigDecimal(number.toString()).stripTrailingZeros().toPlainString();
     }
 
     private JsonObject braces(Consumer<JsonObject> fields) {

@@ -4,6 +4,7 @@ import io.evenfeed.model.cycle.Names;
 import io.evenfeed.model.cycle.Refusal;
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -27,10 +28,43 @@ public final class Times {
     /** Thirteen digits cover the years 2001 to 2286. Epoch seconds and dates written as digits have other lengths. */
     private static final Pattern EPOCH_MILLIS = Pattern.compile("[1-9]\\d{12}");
 
+    private static final String WRITTEN_FORM = "0000-00-00T00:00:00.000Z";
+    private static final Instant YEAR_10000 =
+            LocalDate.of(10_000, 1, 1).atStartOfDay().toInstant(ZoneOffset.UTC);
+
     private Times() {}
 
+    /** The digits are written directly, because every paced unit has several times and a formatter is slow to compile. */
     public static String format(Instant time) {
-        return UTC.format(time);
+        if (time.isBefore(Instant.EPOCH) || !time.isBefore(YEAR_10000)) {
+            return UTC.format(time);
+        }
+        LocalDateTime utc = LocalDateTime.ofEpochSecond(time.getEpochSecond(), 0, ZoneOffset.UTC);
+        char[] text = WRITTEN_FORM.toCharArray();
+        putDigits(utc.getYear(), text, 4);
+        putDigits(utc.getMonthValue(), text, 7);
+        putDigits(utc.getDayOfMonth(), text, 10);
+        putDigits(utc.getHour(), text, 13);
+        putDigits(utc.getMinute(), text, 16);
+        putDigits(utc.getSecond(), text, 19);
+        putDigits(time.getNano() / 1_000_000, text, 23);
+        return new String(text);
+    }
+
+    /** The same as {@link Instant#parse}, and much faster for what {@link #format} wrote. */
+    public static Instant parse(String text) {
+        if (!hasWrittenForm(text)) {
+            return Instant.parse(text);
+        }
+        return LocalDateTime.of(
+                        Integer.parseInt(text, 0, 4, 10),
+                        Integer.parseInt(text, 5, 7, 10),
+                        Integer.parseInt(text, 8, 10, 10),
+                        Integer.parseInt(text, 11, 13, 10),
+                        Integer.parseInt(text, 14, 16, 10),
+                        Integer.parseInt(text, 17, 19, 10),
+                        Integer.parseInt(text, 20, 23, 10) * 1_000_000)
+                .toInstant(ZoneOffset.UTC);
     }
 
     public static ZoneId zone(String name) {
@@ -68,6 +102,25 @@ public final class Times {
             throw invalid(shown + "; times lie in the years 1970 to 9998");
         }
         return time.plusNanos(999_999).truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    private static void putDigits(int number, char[] text, int end) {
+        for (int rest = number, at = end - 1; rest > 0; rest /= 10) {
+            text[at--] = (char) ('0' + rest % 10);
+        }
+    }
+
+    private static boolean hasWrittenForm(String text) {
+        if (text.length() != WRITTEN_FORM.length()) {
+            return false;
+        }
+        for (int i = 0; i < text.length(); i++) {
+            char given = text.charAt(i);
+            if ((given >= '0' && given <= '9' ? '0' : given) != WRITTEN_FORM.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static ZoneOffset offsetIn(@Nullable ZoneId zone, LocalDateTime local, String shown) {

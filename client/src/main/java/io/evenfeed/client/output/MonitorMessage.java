@@ -26,6 +26,10 @@ public final class MonitorMessage {
         return unescaped(slash < 0 ? key : key.substring(0, slash));
     }
 
+    public static String periodOf(String key) {
+        return unescaped(key.substring(key.indexOf('/') + 1));
+    }
+
     public static byte[] write(Report report) {
         byte[] whole = JsonObject.bytes(json -> detail(summary(json, report), report));
         return whole.length <= LARGEST_WITH_DETAIL ? whole : JsonObject.bytes(json -> summary(json, report));

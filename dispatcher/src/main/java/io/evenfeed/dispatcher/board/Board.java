@@ -1,5 +1,6 @@
 package io.evenfeed.dispatcher.board;
 
+import io.evenfeed.client.output.MonitorMessage;
 import io.evenfeed.client.output.WarningMessage;
 import io.evenfeed.model.line.input.Spelling;
 import io.evenfeed.model.line.state.Warning;
@@ -57,7 +58,9 @@ public final class Board {
     private final Map<String, WatchedLine> lines = new HashMap<>();
     private final List<Rejection> rejections = new ArrayList<>();
     private final Map<String, Long> rejectionCounts = new TreeMap<>();
+    /** Empty until it is first needed, which on most plants is never. */
     private final Map<String, String> linesByLooseName = new HashMap<>();
+
     private final Deque<LineWarning> warnings = new ArrayDeque<>();
     private final Map<String, Long> warningCounts = new TreeMap<>();
     private final LongAdder skippedInputs = new LongAdder();
@@ -71,6 +74,14 @@ public final class Board {
     /** Takes a record of the monitor topic. */
     public void seeMonitor(String json) {
         PeriodView.read(json).ifPresent(this::see);
+    }
+
+    /** Takes a tombstone of the monitor topic. */
+    public synchronized void seeForgotten(String key) {
+        WatchedLine line = lines.get(MonitorMessage.lineOf(key));
+        if (line != null) {
+            line.forget(MonitorMessage.periodOf(key));
+        }
     }
 
     /** Takes a record of the rejected topic, and counts it if it is {@code fresh}: written since this process began. */
@@ -118,6 +129,9 @@ public final class Board {
 
     /** A known line whose name is a near match of this one. */
     public synchronized Optional<String> lineSimilarTo(String name) {
+        if (linesByLooseName.isEmpty()) {
+            lines.keySet().stream().sorted().forEach(this::indexByLooseName);
+        }
         return Optional.ofNullable(linesByLooseName.get(Spelling.loose(name))).filter(line -> !line.equals(name));
     }
 
@@ -145,10 +159,16 @@ public final class Board {
 
     private synchronized void see(PeriodView period) {
         WatchedLine line = lines.computeIfAbsent(period.line(), name -> {
-            linesByLooseName.putIfAbsent(Spelling.loose(name), name);
+            if (!linesByLooseName.isEmpty()) {
+                indexByLooseName(name);
+            }
             return new WatchedLine(period);
         });
         line.see(period);
+    }
+
+    private void indexByLooseName(String line) {
+        linesByLooseName.putIfAbsent(Spelling.loose(line), line);
     }
 
     private synchronized void see(Rejection rejection, boolean fresh) {

@@ -3,6 +3,7 @@ package io.evenfeed.dispatcher.board;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.evenfeed.client.output.WarningMessage;
 import java.time.DateTimeException;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +29,18 @@ final class JsonTrees {
     }
 
     static List<String> texts(JsonNode array) {
-        return array.valueStream().map(JsonNode::asText).toList();
+        return array.isEmpty()
+                ? List.of()
+                : array.valueStream().map(JsonNode::asText).toList();
+    }
+
+    static List<WarningMessage> warnings(JsonNode record) {
+        JsonNode list = record.path("warnings");
+        return list.isEmpty()
+                ? List.of()
+                : list.valueStream()
+                        .map(item -> new WarningMessage(
+                                item.path("code").asText(), item.path("message").asText()))
+                        .toList();
     }
 }

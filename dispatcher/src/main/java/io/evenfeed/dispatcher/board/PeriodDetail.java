@@ -1,6 +1,7 @@
 package io.evenfeed.dispatcher.board;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.evenfeed.client.json.Times;
 import io.evenfeed.model.cycle.Names;
 import java.time.Instant;
 import java.util.List;
@@ -46,7 +47,7 @@ public record PeriodDetail(
                 record.path("taktSeconds").numberValue(),
                 record.path("wipLimit").numberValue(),
                 record.has("expectedEnd")
-                        ? Instant.parse(record.path("expectedEnd").asText())
+                        ? Times.parse(record.path("expectedEnd").asText())
                         : null,
                 JsonTrees.texts(record.path("latest")),
                 JsonTrees.texts(record.path("next")),

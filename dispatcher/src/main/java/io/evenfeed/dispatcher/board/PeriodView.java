@@ -1,6 +1,7 @@
 package io.evenfeed.dispatcher.board;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.evenfeed.client.json.Times;
 import io.evenfeed.client.output.WarningMessage;
 import java.time.Instant;
 import java.util.List;
@@ -36,7 +37,20 @@ public record PeriodView(
         Instant at,
         String json) {
 
-    public record Observed(long units, double variance, double lowerBound) {}
+    public record Observed(long units, double variance, double lowerBound) {
+
+        private static final Observed NOTHING = new Observed(0, 0, 0);
+
+        private static Observed of(JsonNode field) {
+            long units = field.path("units").asLong();
+            return units == 0
+                    ? NOTHING
+                    : new Observed(
+                            units,
+                            field.path("variance").asDouble(),
+                            field.path("lowerBound").asDouble());
+        }
+    }
 
     /** Why the next unit does not go, and when that ends if it ends by itself. */
     public record Waiting(String reason, @Nullable Instant until) {}
@@ -56,12 +70,12 @@ public record PeriodView(
     }
 
     private static PeriodView of(JsonNode record, String json) {
-        JsonNode observed = record.path("observed");
+
         return new PeriodView(
                 record.required("line").asText(),
                 record.required("period").asText(),
-                record.required("status").asText(),
-                Instant.parse(record.required("start").asText()),
+                record.required("status").asText().intern(),
+                Times.parse(record.required("start").asText()),
                 sum(record.path("counts")) + sum(record.path("scrapped")),
                 sum(record.path("released")),
                 record.path("variance").asDouble(),
@@ -69,34 +83,31 @@ public record PeriodView(
                 record.path("optimal").asBoolean(),
                 record.path("batchVariance").asDouble(),
                 record.path("maxDeviation").asDouble(),
-                new Observed(
-                        observed.path("units").asLong(),
-                        observed.path("variance").asDouble(),
-                        observed.path("lowerBound").asDouble()),
+                Observed.of(record.path("observed")),
                 record.path("lateSeconds").asDouble(),
                 JsonTrees.texts(record.path("alerts")),
-                record.path("warnings")
-                        .valueStream()
-                        .map(item -> new WarningMessage(
-                                item.path("code").asText(), item.path("message").asText()))
-                        .toList(),
+                JsonTrees.warnings(record),
                 record.path("lastSeq").asLong(),
                 record.path("inFlight").asLong(),
                 record.path("lineHeld").asBoolean(),
                 waiting(record.path("waiting")),
-                Instant.parse(record.required("at").asText()),
+                Times.parse(record.required("at").asText()),
                 json);
     }
 
     private static @Nullable Waiting waiting(JsonNode field) {
         return field.isObject()
                 ? new Waiting(
-                        field.path("reason").asText(),
-                        field.has("until") ? Instant.parse(field.path("until").asText()) : null)
+                        field.path("reason").asText().intern(),
+                        field.has("until") ? Times.parse(field.path("until").asText()) : null)
                 : null;
     }
 
     private static long sum(JsonNode counts) {
-        return counts.valueStream().mapToLong(JsonNode::asLong).sum();
+        long sum = 0;
+        for (JsonNode count : counts) {
+            sum += count.asLong();
+        }
+        return sum;
     }
 }

@@ -1,6 +1,7 @@
 package io.evenfeed.dispatcher.board;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.evenfeed.client.json.Times;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,6 @@ public record Rejection(
                 record.path("topic").asText(),
                 record.path("partition").asInt(),
                 record.path("offset").asLong(),
-                Instant.parse(record.required("at").asText()));
+                Times.parse(record.required("at").asText()));
     }
 }

@@ -4,19 +4,18 @@ import io.evenfeed.client.output.WarningMessage;
 import io.evenfeed.dispatcher.board.LineView.Queued;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one line's monitor records. It keeps a few of them whole, however many periods the line has had. */
 final class WatchedLine {
     private static final int QUEUED_SHOWN = 50;
 
-    private final Map<String, Queued> queued = new LinkedHashMap<>();
-    private final Map<String, List<WarningMessage>> periodWarnings = new LinkedHashMap<>();
+    // Most lines have no queued period and no warning, and an empty tree holds no table.
+    private final Map<String, Queued> queued = new TreeMap<>();
+    private final Map<String, List<WarningMessage>> periodWarnings = new TreeMap<>();
     private final FigureHistory history = new FigureHistory();
     private PeriodView newest;
     private @Nullable PeriodView releasing;
@@ -32,9 +31,8 @@ final class WatchedLine {
         boolean wasReleasing = isOf(releasing, period);
         newest = period;
         waiting = period.waiting() != null ? period : isOf(waiting, period) ? null : waiting;
-        List<WarningMessage> own = period.warnings().stream()
-                .filter(WarningMessage::concernsPeriod)
-                .toList();
+        List<WarningMessage> own = new ArrayList<>(period.warnings());
+        own.removeIf(warning -> !warning.concernsPeriod());
         periodWarnings.compute(period.period(), (name, old) -> own.isEmpty() ? null : own);
         releasing = wasReleasing ? null : releasing;
         next = isOf(next, period) ? null : next;
@@ -61,6 +59,11 @@ final class WatchedLine {
         }
     }
 
+    /** The dispatcher has forgotten the period, which was finished. */
+    void forget(String period) {
+        periodWarnings.remove(period);
+    }
+
     LineView view() {
         List<WarningMessage> warnings = new ArrayList<>(newest.warnings());
         warnings.removeIf(WarningMessage::concernsPeriod);
@@ -79,10 +82,13 @@ final class WatchedLine {
     }
 
     private PeriodView current() {
-        return Stream.of(releasing, next != null && isStopped(next) ? next : null, finished, next)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(newest);
+        if (releasing != null) {
+            return releasing;
+        }
+        if (next != null && (finished == null || isStopped(next))) {
+            return next;
+        }
+        return finished != null ? finished : newest;
     }
 
     private static boolean isStopped(PeriodView queued) {

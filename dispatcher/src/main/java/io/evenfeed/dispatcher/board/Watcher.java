@@ -125,6 +125,9 @@ public final class Watcher implements AutoCloseable {
 
     private void see(ConsumerRecord<byte[], byte[]> record) {
         if (record.value() == null) {
+            if (isMonitor(record.topic()) && record.key() != null) {
+                board.seeForgotten(new String(record.key(), UTF_8));
+            }
             return;
         }
         String json = new String(record.value(), UTF_8);

@@ -14,7 +14,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.Uuid;
 import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.Topology;
@@ -45,14 +44,9 @@ public final class Dispatcher implements AutoCloseable {
         queries = new TopicQueries(cluster);
         Supplier<PollLoop> loopOfThread = PollLoop.forEachThread(clock);
         InstanceParts instance = new InstanceParts(
-                new SearchPool(searchers),
-                loopOfThread,
-                catchUp,
-                TopicQueries.text(Uuid.fromString(inbox.id())),
-                queries::id,
-                board);
+                new SearchPool(searchers), loopOfThread, catchUp, TopicQueries.text(inbox.id()), queries::id, board);
         topology = DispatchTopology.build(cluster.topics(), inbox.partitions(), instance);
-        Path stateDir = dataDir.resolve("state").resolve(inbox.id());
+        Path stateDir = dataDir.resolve("state").resolve(inbox.id().toString());
         Properties settings =
                 StreamsSettings.of(cluster.settings(), cluster.topics().prefix(), stateDir, inbox.replication());
         adjust.accept(settings);

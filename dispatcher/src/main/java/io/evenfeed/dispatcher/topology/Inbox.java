@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.kafka.clients.admin.TopicDescription;
+import org.apache.kafka.common.Uuid;
 
 /**
  * The inbox topic as the cluster has it, which decides where state lives.
  *
  * @param id names the folder of the local state, so that state from another cluster is never taken for this one's
  */
-record Inbox(String id, int partitions, int replication) {
+record Inbox(Uuid id, int partitions, int replication) {
     /** Fails if the inbox no longer has the partitions that the stored lines were spread over. */
     static Inbox of(Cluster cluster) {
         String name = cluster.topics().inbox();
@@ -30,7 +31,7 @@ record Inbox(String id, int partitions, int replication) {
                     + "; recreate it with " + stored + ", or use a new --prefix");
         }
         return new Inbox(
-                inbox.topicId().toString(),
+                inbox.topicId(),
                 partitions,
                 inbox.partitions().get(0).replicas().size());
     }

@@ -76,9 +76,13 @@ final class Lines {
         }
     }
 
-    /** The lines share the units equally, and one with more to release goes to the back. Returns the units released. */
+    /**
+     * The lines share the units equally, and one with more to release goes to the back. Those that are not reached in
+     * {@link SliceSize#ALLOWED} stay due for the next tick. Returns the units released.
+     */
     int serveDue(int lines, int units, Instant now) {
         int released = 0;
+        long began = System.nanoTime();
         List<String> due = wakeUps.due(now, lines);
         for (String line : due) {
             LineState state = store.state(line);
@@ -95,7 +99,12 @@ final class Lines {
                 continue;
             }
             carryOut(step, now);
-            released += step.slices().stream().mapToInt(Slice::units).sum();
+            for (Slice slice : step.slices()) {
+                released += slice.units();
+            }
+            if (System.nanoTime() - began > SliceSize.ALLOWED.toNanos()) {
+                break;
+            }
         }
         return released;
     }

@@ -8,7 +8,8 @@ import java.time.Duration;
  * compiler's progress, so it is measured. The size decides only where a period is cut, never what is released.
  */
 final class SliceSize {
-    private static final long ALLOWED_NANOS = Duration.ofMillis(80).toNanos();
+    static final Duration ALLOWED = Duration.ofMillis(80);
+
     private static final int LEAST = 4_000;
     private static final int MOST = 200_000;
 
@@ -21,7 +22,7 @@ final class SliceSize {
     /** A slice that was far from full says little about what a unit costs. The size grows by half at most. */
     void took(int released, long nanos) {
         if (2 * released >= units) {
-            long fitting = released * ALLOWED_NANOS / Math.max(1, nanos);
+            long fitting = released * ALLOWED.toNanos() / Math.max(1, nanos);
             units = (int) Math.max(LEAST, Math.min(fitting, Math.min(MOST, units * 3L / 2)));
         }
     }

@@ -54,6 +54,16 @@ class BoardTest {
         assertThat(board.rejectionCounts()).containsEntry("other", 1L).doesNotContainKey("new-1");
     }
 
+    @Test
+    void aForgottenPeriodsWarningEnds() {
+        board.seeMonitor("""
+                {"line":"l/1","period":"a/b","status":"complete","start":"2026-03-02T05:00:00Z","at":"2026-03-02T05:00:00Z",
+                 "warnings":[{"code":"period-reused","message":"m"}]}""");
+        assertThat(board.lines().get(0).warnings()).hasSize(1);
+        board.seeForgotten("l%2F1/a%2Fb");
+        assertThat(board.lines().get(0).warnings()).isEmpty();
+    }
+
     private String current() {
         return board.lines().get(0).current().period();
     }

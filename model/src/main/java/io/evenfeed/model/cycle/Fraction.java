@@ -14,10 +14,19 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
         if (denominator.signum() == 0) {
             throw new ArithmeticException("a fraction cannot have the denominator 0");
         }
-        BigInteger common = numerator.gcd(denominator);
-        common = denominator.signum() < 0 ? common.negate() : common;
-        numerator = numerator.divide(common);
-        denominator = denominator.divide(common);
+        if (denominator.signum() > 0
+                && numerator.bitLength() < Long.SIZE - 1
+                && denominator.bitLength() < Long.SIZE - 1) {
+            // Nearly all fractions are this small, and BigInteger's gcd costs a paced line more than its sequence does.
+            long common = gcd(Math.abs(numerator.longValue()), denominator.longValue());
+            numerator = BigInteger.valueOf(numerator.longValue() / common);
+            denominator = BigInteger.valueOf(denominator.longValue() / common);
+        } else {
+            BigInteger common = numerator.gcd(denominator);
+            common = denominator.signum() < 0 ? common.negate() : common;
+            numerator = numerator.divide(common);
+            denominator = denominator.divide(common);
+        }
     }
 
     public static Fraction of(long numerator, long denominator) {
@@ -71,6 +80,10 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
     @Override
     public final int hashCode() {
         return 31 * numerator.hashCode() + denominator.hashCode();
+    }
+
+    private static long gcd(long a, long b) {
+        return b == 0 ? a : gcd(b, a % b);
     }
 
     @Override

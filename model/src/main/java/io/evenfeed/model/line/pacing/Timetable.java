@@ -147,6 +147,11 @@ public record Timetable(Period period, WorkingTime workingTime, Fraction takt, F
 
     /** Rounded up, so that no unit is early. */
     private static Duration times(long units, Fraction millis) {
+        if (millis.numerator().bitLength() < Integer.SIZE && units == (int) units) {
+            return Duration.ofMillis(-Math.floorDiv(
+                    -millis.numerator().longValue() * units,
+                    millis.denominator().longValueExact()));
+        }
         BigInteger[] whole =
                 millis.numerator().multiply(BigInteger.valueOf(units)).divideAndRemainder(millis.denominator());
         return Duration.ofMillis(whole[0].longValueExact() + Math.max(0, whole[1].signum()));
