@@ -64,6 +64,23 @@ spec:
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
 metadata:
+  name: evenfeed.lines
+  labels:
+    strimzi.io/cluster: kafka
+spec:
+  partitions: 4
+  replicas: 3
+  config:
+    cleanup.policy: compact
+    segment.bytes: 16777216
+    segment.ms: 3600000
+    max.compaction.lag.ms: 21600000
+    min.cleanable.dirty.ratio: 0.1
+    min.insync.replicas: 2
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
   name: evenfeed.rejected
   labels:
     strimzi.io/cluster: kafka

@@ -51,6 +51,16 @@ channels:
       monitor:
         payload:
           $ref: './monitor.schema.json'
+  lines:
+    address: '{prefix}.lines'
+    description: Compacted, keyed by line. A record without a value removes a line that has only had a hold.
+    parameters:
+      prefix:
+        $ref: '#/components/parameters/prefix'
+    messages:
+      line:
+        payload:
+          $ref: './line.schema.json'
   rejected:
     address: '{prefix}.rejected'
     description: Keyed by line, where it is known.
@@ -88,6 +98,10 @@ operations:
     action: send
     channel:
       $ref: '#/channels/monitor'
+  sendLines:
+    action: send
+    channel:
+      $ref: '#/channels/lines'
   sendRejected:
     action: send
     channel:

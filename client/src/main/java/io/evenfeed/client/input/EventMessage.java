@@ -25,21 +25,18 @@ public final class EventMessage {
             case "cleared" -> new LineEvent.Cleared(line, fields.seq());
             case "hold" -> new LineEvent.Hold(line, branch(fields));
             case "resume" -> new LineEvent.Resume(line, branch(fields));
+            case "configure" -> configure(line, fields);
             default ->
                 throw new Refusal(
                         "invalid-field",
-                        "type is " + type + "; it is arrived, completed, scrapped, cleared, hold or resume");
+                        "type is " + type + "; it is arrived, completed, scrapped, cleared, hold, resume or configure");
         };
     }
 
     /** The sender's id for the event. An empty id counts as absent. */
     static @Nullable String id(Fields fields) {
         Value id = fields.find("eventId");
-        return id == null
-                        || (id instanceof Value.Text text
-                                && Names.strip(text.text()).isEmpty())
-                ? null
-                : Fields.name("eventId", id);
+        return id == null || id.isBlank() ? null : Fields.name("eventId", id);
     }
 
     public static byte[] write(LineEvent event) {
@@ -56,8 +53,24 @@ public final class EventMessage {
                 json.text("type", "hold").text("product", hold.product());
             } else if (event instanceof LineEvent.Resume resume) {
                 json.text("type", "resume").text("product", resume.product());
+            } else if (event instanceof LineEvent.Configure configure) {
+                json.text("type", "configure").number("revision", configure.revision());
+                if (configure.merge()) {
+                    json.flag("merge", true);
+                }
+                json.object("settings", settings -> SettingsMessage.write(settings, configure.settings()));
             }
         });
+    }
+
+    /** Reads the fields of a {@code configure} event other than its {@code line} and {@code type}. */
+    public static LineEvent.Configure configure(String line, Fields fields) {
+        fields.refuseNearMisses(NearMiss.OF_CONFIGURE_EVENTS);
+        return new LineEvent.Configure(
+                line,
+                SettingsMessage.read(fields.require("settings")),
+                fields.flag("merge"),
+                OrderMessage.revision(fields));
     }
 
     private static LineEvent unit(String line, Fate fate, Fields fields) {

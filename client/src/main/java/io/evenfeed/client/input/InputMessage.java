@@ -2,9 +2,9 @@ package io.evenfeed.client.input;
 
 import io.evenfeed.client.json.Fields;
 import io.evenfeed.client.json.Value;
-import io.evenfeed.model.cycle.Names;
 import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.line.input.Cancellation;
+import io.evenfeed.model.line.input.OrderedShift;
 import io.evenfeed.model.line.input.Request;
 import io.evenfeed.model.line.input.Spelling;
 import java.util.Map;
@@ -78,14 +78,18 @@ public final class InputMessage {
     }
 
     private static Cancellation deletion(@Nullable Fields row) {
-        if (row == null || isBlank(row.find("line")) || isBlank(row.find("period"))) {
+        OrderedShift shift = row == null ? null : OrderMessage.shift(row);
+        boolean namedByShift = shift != null && shift.namesPeriod();
+        if (row == null || isBlank(row.find("line")) || (isBlank(row.find("period")) && !namedByShift)) {
             throw new Refusal(
                     "missing-field",
                     "the deleted row names no line and period, so nothing was cancelled; have the database send whole"
                             + " rows (in PostgreSQL: ALTER TABLE … REPLICA IDENTITY FULL), and send counts of 0 for"
                             + " this one");
         }
-        return new Cancellation(row.line(), row.name("period"));
+        return shift != null && namedByShift
+                ? new Cancellation(row.line(), shift.periodName(), shift)
+                : new Cancellation(row.line(), row.name("period"));
     }
 
     private static @Nullable Cancellation periodOf(@Nullable Fields row) {
@@ -98,7 +102,6 @@ public final class InputMessage {
 
     /** Debezium fills a required column that the database did not send with empty text. */
     private static boolean isBlank(@Nullable Value value) {
-        return value == null
-                || (value instanceof Value.Text text && Names.strip(text.text()).isEmpty());
+        return value == null || value.isBlank();
     }
 }

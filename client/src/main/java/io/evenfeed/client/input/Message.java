@@ -40,6 +40,12 @@ public final class Message {
         return fields;
     }
 
+    /** A database hands a column of JSON over as text. */
+    static Value parsedIfJson(Value given) {
+        boolean json = given instanceof Value.Text text && text.text().matches("(?s)\\s*[\\[{].*");
+        return json ? JsonText.parseIfText(given) : given;
+    }
+
     static Value parse(byte[] bytes) {
         if (bytes.length > Limits.MESSAGE_BYTES) {
             throw Limits.passed("the message is too large; the limit is 256 KB");

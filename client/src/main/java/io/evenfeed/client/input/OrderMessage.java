@@ -2,7 +2,6 @@ package io.evenfeed.client.input;
 
 import io.evenfeed.client.json.Fields;
 import io.evenfeed.client.json.JsonObject;
-import io.evenfeed.client.json.JsonText;
 import io.evenfeed.client.json.NearMiss;
 import io.evenfeed.client.json.Numbers;
 import io.evenfeed.client.json.Times;
@@ -12,11 +11,13 @@ import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.line.input.Amendment;
 import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.OrderInput;
+import io.evenfeed.model.line.input.OrderedShift;
 import io.evenfeed.model.line.input.Pace;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,26 +44,24 @@ public final class OrderMessage {
 
     private static Order read(Fields fields, boolean whole) {
         String line = fields.line();
-        String period = fields.name("period");
+        OrderedShift shift = shift(fields);
+        String period = shift != null && shift.namesPeriod() ? shift.periodName() : fields.name("period");
         fields.refuseNearMisses(NearMiss.OF_ORDERS);
         Value given = whole ? fields.require("counts") : fields.find("counts");
-        Counts counts = given == null ? Counts.NONE : counts(parsedIfJson(given));
+        Counts counts = given == null ? Counts.NONE : counts(Message.parsedIfJson(given));
         if (whole && counts.products().isEmpty()) {
             throw new Refusal("invalid-count", "counts names no product; to cancel a period, give counts of 0");
         }
-        Value revision = fields.find("revision");
+
         Value limit = fields.find("wipLimit");
         return new Order(
                         line,
                         period,
                         counts,
-                        revision == null
-                                ? null
-                                : Fields.whole("invalid-revision", "revision", revision, 0, Long.MAX_VALUE),
+                        revision(fields),
                         pace(fields),
-                        limit == null
-                                ? null
-                                : (int) Fields.whole("invalid-limit", "wipLimit", limit, 1, Integer.MAX_VALUE))
+                        limit == null ? null : wipLimit(limit),
+                        shift)
                 .validated();
     }
 
@@ -81,13 +80,46 @@ public final class OrderMessage {
         return name == null ? null : Times.zone(name.shown());
     }
 
+    static @Nullable Long revision(Fields fields) {
+        Value revision = fields.find("revision");
+        return revision == null ? null : Fields.whole("invalid-revision", "revision", revision, 0, Long.MAX_VALUE);
+    }
+
+    static int wipLimit(Value limit) {
+        return (int) Fields.whole("invalid-limit", "wipLimit", limit, 1, Integer.MAX_VALUE);
+    }
+
+    /** A line without a calendar ignores these two fields, whatever they hold. So nothing is refused here. */
+    static @Nullable OrderedShift shift(Fields fields) {
+        try {
+            Value date = fields.find("date");
+            Value name = fields.find("shift");
+            if (date == null || name == null) {
+                return null;
+            }
+            LocalDate day = RowDate.inField(date);
+            return new OrderedShift(
+                    day == null ? date.shown() : day.toString(),
+                    Fields.name("shift", name),
+                    fields.find("period") == null,
+                    null);
+        } catch (Refusal namesNoShift) {
+            return null;
+        }
+    }
+
     private static JsonObject write(JsonObject json, Order order, boolean withBreaks) {
-        json.text("line", order.line()).text("period", order.period()).counts("counts", order.counts());
+        OrderedShift shift = order.shift();
+        json.text("line", order.line()).text("period", shift != null && shift.namesPeriod() ? null : order.period());
+        if (shift != null) {
+            json.text("date", shift.date()).text("shift", shift.name());
+        }
+        json.counts("counts", order.counts());
         Pace pace = order.pace();
         Duration takt = pace.takt();
         json.number("revision", order.revision())
                 .time("start", pace.start())
-                .number("taktSeconds", takt == null ? null : BigDecimal.valueOf(takt.toNanos(), 9))
+                .number("taktSeconds", takt == null ? null : Pace.seconds(takt))
                 .time("end", pace.end())
                 .number("wipLimit", order.wipLimit());
         return withBreaks
@@ -96,12 +128,6 @@ public final class OrderMessage {
                         pace.breaks(),
                         (item, pause) -> item.time("start", pause.start()).time("end", pause.end()))
                 : json;
-    }
-
-    /** A database hands a column of JSON over as text. */
-    private static Value parsedIfJson(Value given) {
-        boolean json = given instanceof Value.Text text && text.text().matches("(?s)\\s*[\\[{].*");
-        return json ? JsonText.parseIfText(given) : given;
     }
 
     private static Counts counts(Value given) {
@@ -145,7 +171,7 @@ public final class OrderMessage {
         Value takt = fields.find("taktSeconds");
         return new Pace(
                 time(fields, "start", zone),
-                takt == null ? null : takt(takt),
+                takt == null ? null : takt("taktSeconds", takt),
                 time(fields, "end", zone),
                 breaks(fields.find("breaks"), zone));
     }
@@ -155,12 +181,11 @@ public final class OrderMessage {
         return value == null ? null : Times.read(field, value, zone);
     }
 
-    private static Duration takt(Value value) {
-        BigDecimal seconds = Fields.decimal("invalid-pace", "taktSeconds", value);
+    static Duration takt(String field, Value value) {
+        BigDecimal seconds = Fields.decimal("invalid-pace", field, value);
         if (seconds.compareTo(SHORTEST_TAKT) < 0 || seconds.compareTo(LONGEST_TAKT) > 0) {
             throw new Refusal(
-                    "invalid-pace",
-                    "taktSeconds is " + value.shown() + "; a takt lies between a nanosecond and a year");
+                    "invalid-pace", field + " is " + value.shown() + "; a takt lies between a nanosecond and a year");
         }
         return Duration.ofNanos(
                 seconds.movePointRight(9).setScale(0, RoundingMode.HALF_UP).longValueExact());
@@ -170,7 +195,7 @@ public final class OrderMessage {
         if (given == null) {
             return List.of();
         }
-        if (!(parsedIfJson(given) instanceof Value.Items list)) {
+        if (!(Message.parsedIfJson(given) instanceof Value.Items list)) {
             throw new Refusal("invalid-time", "breaks is " + given.shown() + "; it is a list of {\"start\", \"end\"}");
         }
         List<Pace.Break> breaks = new ArrayList<>();

@@ -25,7 +25,7 @@ final class RowDate {
         Value field = row.find("date");
         LocalDate date = field == null ? null : inField(field);
         if (date == null) {
-            date = within(row.name("period"));
+            date = row.find("period") == null ? null : within(row.name("period"));
         }
         ZoneId zone = OrderMessage.zone(row);
         return date == null
@@ -35,7 +35,7 @@ final class RowDate {
                         .toInstant();
     }
 
-    private static @Nullable LocalDate inField(Value field) {
+    static @Nullable LocalDate inField(Value field) {
         String text = field.shown();
         return field instanceof Value.Numeral && DAYS_SINCE_1970.matcher(text).matches()
                 ? LocalDate.ofEpochDay(Long.parseLong(text))

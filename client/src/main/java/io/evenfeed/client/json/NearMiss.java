@@ -15,16 +15,41 @@ public record NearMiss(String field, Pattern synonyms) {
     private static final String TIME_SUFFIX = "(s|ts|at|sat|time|date|datetime|timestamp)?(utc|local)?";
     private static final String PERIOD_PREFIX = "(shift|period|planned|scheduled)?";
 
+    private static final NearMiss TAKT = of(
+            "taktSeconds", "takt.*|tact(time|sec.*|ms|min.*)?|pace|cycle(time|sec).*|secondsperunit|unitsper(h|m).*");
+    private static final NearMiss WIP_LIMIT =
+            of("wipLimit", "wip(lim.*|max.*|cap.*)?|max(wip|inflight)|limit|(work|inflight|pull).*limit");
+    private static final NearMiss BREAKS = of("breaks", "breaktimes?|pauses?");
+    private static final NearMiss ZONE = of("zone", "timezone(id)?|tz|zoneid");
+    private static final NearMiss REVISION = of("revision", "rev|revision(no|nr|number|id)");
+
     public static final List<NearMiss> OF_ORDERS = List.of(
-            of(
-                    "taktSeconds",
-                    "takt.*|tact(time|sec.*|ms|min.*)?|pace|cycle(time|sec).*|secondsperunit|unitsper(h|m).*"),
-            of("wipLimit", "wip(lim.*|max.*|cap.*)?|max(wip|inflight)|limit|(work|inflight|pull).*limit"),
+            TAKT,
+            WIP_LIMIT,
             of("start", PERIOD_PREFIX + "(start|begin)" + TIME_SUFFIX + "|notbefore"),
             of("end", PERIOD_PREFIX + "(end|finish)" + TIME_SUFFIX + "|until"),
-            of("breaks", "breaktimes?|pauses?"),
-            of("zone", "timezone(id)?|tz|zoneid"),
-            of("revision", "rev|revision(no|nr|number|id)"));
+            BREAKS,
+            ZONE,
+            REVISION);
+
+    /** Without {@code merge}, an event that was meant to change one setting would remove all the others. */
+    public static final List<NearMiss> OF_CONFIGURE_EVENTS = List.of(REVISION, of("merge", "partial|patch"));
+
+    public static final List<NearMiss> OF_SETTINGS = List.of(
+            of("minTaktSeconds", "min(imum)?takt.*|fastesttakt.*|takt.*min(imum)?"),
+            TAKT,
+            WIP_LIMIT,
+            of("atEnd", "onend|endofperiod|endofshift|carry(over)?"),
+            of("continuous", "continous.*"),
+            of("calendar", "shiftcalendar|calender"));
+
+    public static final List<NearMiss> OF_CALENDARS = List.of(
+            ZONE,
+            of("shifts", "weekly.*"),
+            of("closed", "closed(days|dates)|holidays?|closures?"),
+            of("extra", "extrashifts?|overtime"));
+
+    public static final List<NearMiss> OF_SHIFTS = List.of(BREAKS);
 
     /** A hold whose product is ignored stops the whole line. */
     public static final List<NearMiss> OF_HOLDS = List.of(of("product", "product(id|code|name)|branch(es)?|sku|item"));

@@ -1,5 +1,6 @@
 package io.evenfeed.client.json;
 
+import io.evenfeed.model.cycle.Names;
 import io.evenfeed.model.cycle.Refusal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,10 @@ public sealed interface Value {
 
     default boolean isNull() {
         return this instanceof Word word && word.word().equals("null");
+    }
+
+    default boolean isBlank() {
+        return this instanceof Text text && Names.strip(text.text()).isEmpty();
     }
 
     /** The value as an error message names it. */

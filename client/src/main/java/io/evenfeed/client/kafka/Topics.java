@@ -36,6 +36,11 @@ public record Topics(String prefix) {
         return prefix + ".monitor";
     }
 
+    /** Each line's settings and state. */
+    public String lines() {
+        return prefix + ".lines";
+    }
+
     public String rejected() {
         return prefix + ".rejected";
     }
@@ -62,7 +67,7 @@ public record Topics(String prefix) {
 
     /** The topics that commands list. The changelog is not among them. */
     public List<String> all() {
-        return List.of(orders(), lineEvents(), feed(), monitor(), rejected(), inbox(), receipts());
+        return List.of(orders(), lineEvents(), feed(), monitor(), rejected(), inbox(), receipts(), lines());
     }
 
     public List<String> allWithChangelog() {
@@ -75,6 +80,6 @@ public record Topics(String prefix) {
     }
 
     public List<String> compacted() {
-        return List.of(monitor(), changelog());
+        return List.of(monitor(), lines(), changelog());
     }
 }

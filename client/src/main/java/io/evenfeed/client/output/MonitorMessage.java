@@ -6,9 +6,12 @@ import io.evenfeed.model.cycle.Fraction;
 import io.evenfeed.model.cycle.Names;
 import io.evenfeed.model.cycle.Trace;
 import io.evenfeed.model.line.input.Order;
+import io.evenfeed.model.line.input.OrderedShift;
 import io.evenfeed.model.line.pacing.Wait;
 import io.evenfeed.model.line.report.Alert;
 import io.evenfeed.model.line.report.Report;
+import io.evenfeed.model.line.state.Carryover;
+import org.jspecify.annotations.Nullable;
 
 /** A monitor record and its key. */
 public final class MonitorMessage {
@@ -55,15 +58,13 @@ public final class MonitorMessage {
                         "alerts",
                         report.alerts().stream().sorted().map(Alert::code).toList())
                 .time("start", report.start())
-                .time("end", order.pace().end());
+                .time("end", order.end());
         WarningMessage.write(json, WarningMessage.of(report.warnings()));
-        Wait wait = report.reasonToWait();
-        if (wait != null) {
-            json.object(
-                    "waiting",
-                    waiting -> waiting.text("reason", wait.code())
-                            .time("until", wait.until().orElse(null)));
+        OrderedShift shift = order.shift();
+        if (shift != null) {
+            json.text("date", shift.date()).text("shift", shift.name());
         }
+        writeWaiting(json, report.reasonToWait());
         if (report.provisional()) {
             json.flag("provisional", true);
         }
@@ -73,7 +74,7 @@ public final class MonitorMessage {
                     .time("expectedEnd", forecast.expectedEnd())
                     .fraction("lateSeconds", Fraction.of(forecast.lateness().toMillis(), 1000));
         }
-        return json.number("wipLimit", order.wipLimit())
+        return json.number("wipLimit", report.wipLimit())
                 .number("inFlight", report.inFlight())
                 .number("lastSeq", report.seq())
                 .flag("lineHeld", report.holds().line())
@@ -87,7 +88,23 @@ public final class MonitorMessage {
                 .counts("confirmed", report.feedback().confirmed())
                 .counts("scrapped", report.feedback().scrapped())
                 .texts("latest", report.latest())
-                .texts("next", report.next());
+                .texts("next", report.next())
+                .counts("left", report.left());
+        Carryover carryover = report.carryover();
+        if (!carryover.isEmpty()) {
+            json.counts("carriedIn", carryover.carriedIn())
+                    .counts("carriedOut", carryover.carriedOut())
+                    .counts("shortfall", carryover.shortfall());
+        }
+    }
+
+    static void writeWaiting(JsonObject json, @Nullable Wait wait) {
+        if (wait != null) {
+            json.object(
+                    "waiting",
+                    waiting -> waiting.text("reason", wait.code())
+                            .time("until", wait.until().orElse(null)));
+        }
     }
 
     private static String escaped(String name) {

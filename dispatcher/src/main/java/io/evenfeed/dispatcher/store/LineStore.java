@@ -1,12 +1,16 @@
 package io.evenfeed.dispatcher.store;
 
 import io.evenfeed.dispatcher.store.format1.Format1;
+import io.evenfeed.dispatcher.store.format2.CarryoverFormat;
 import io.evenfeed.dispatcher.store.format2.LineFormat;
 import io.evenfeed.dispatcher.store.format2.PeriodFormat;
 import io.evenfeed.dispatcher.store.format2.PeriodProgress;
 import io.evenfeed.dispatcher.store.format2.PlanFormat;
+import io.evenfeed.dispatcher.store.format2.SettingsFormat;
 import io.evenfeed.dispatcher.store.generated.Stored;
 import io.evenfeed.model.line.input.Order;
+import io.evenfeed.model.line.state.Carryover;
+import io.evenfeed.model.line.state.Configuration;
 import io.evenfeed.model.line.state.LineState;
 import io.evenfeed.model.line.state.Notices;
 import io.evenfeed.model.line.state.Period;
@@ -35,6 +39,8 @@ public final class LineStore {
     private final Rows<Order> orders;
     private final Rows<Plan> plans;
     private final Rows<Period.Feedback> feedback;
+    private final Rows<Carryover> carryovers;
+    private final Rows<Configuration> configurations;
     private final Rows<PeriodProgress> progress;
     private final Rows<QueueKey> queues;
     private final Rows<SeqSet> counted;
@@ -52,6 +58,9 @@ public final class LineStore {
                 store, 'S', PeriodFormat::write, Stored.PeriodProgress.parser(), PeriodFormat::read, Format1::progress);
         queues = Rows.of(store, 'Q', LineFormat::write, Stored.QueueKey.parser(), LineFormat::read, Format1::queueKey);
         counted = Rows.of(store, 'C', LineFormat::write, Stored.SeqSet.parser(), LineFormat::read, Format1::seqSet);
+        carryovers = Rows.of(store, 'K', CarryoverFormat::write, Stored.Carryover.parser(), CarryoverFormat::read);
+        configurations =
+                Rows.of(store, 'G', SettingsFormat::write, Stored.Configuration.parser(), SettingsFormat::read);
         spellings = new PeriodSpellings(progress);
         eventIds = new EventIds(store);
         notices = new NoticeRows(store);
@@ -65,7 +74,8 @@ public final class LineStore {
         states.forEach(action);
     }
 
-    public StoredLine line(String line) {
+    public StoredLine line(LineState state) {
+        String line = state.line();
         return new StoredLine() {
             @Override
             public @Nullable Period period(String name) {
@@ -76,7 +86,19 @@ public final class LineStore {
                                 Objects.requireNonNull(orders.get(orders.key(line, name))),
                                 Objects.requireNonNull(plans.get(plans.key(line, name))),
                                 Objects.requireNonNullElse(
-                                        feedback.get(feedback.key(line, name)), Period.Feedback.NONE));
+                                        feedback.get(feedback.key(line, name)), Period.Feedback.NONE),
+                                carryoverOf(name));
+            }
+
+            /** Only a line with settings has such rows, so no other looks for them. */
+            private Carryover carryoverOf(String period) {
+                Carryover found = state.configured() ? carryovers.get(carryovers.key(line, period)) : null;
+                return Objects.requireNonNullElse(found, Carryover.NONE);
+            }
+
+            @Override
+            public Configuration configuration() {
+                return Objects.requireNonNull(configurations.get(configurations.key(line, "")));
             }
 
             @Override
@@ -124,6 +146,9 @@ public final class LineStore {
         if (changes.notices() != null) {
             notices.put(line, changes.notices());
         }
+        if (changes.configuration() != null) {
+            configurations.put(configurations.key(line, ""), changes.configuration());
+        }
         if (changes.eventId() != null) {
             eventIds.add(line, changes.eventId());
         }
@@ -139,6 +164,7 @@ public final class LineStore {
                 line,
                 change,
                 period -> Period.Feedback.NONE.equals(period.feedback()) ? null : period.feedback());
+        savePart(carryovers, line, change, period -> period.carryover().isEmpty() ? null : period.carryover());
         PeriodProgress after = part(change.after(), PeriodProgress::of);
         if (!Objects.equals(after, part(change.before(), PeriodProgress::of))) {
             progress.put(progress.key(line, change.period()), after);

@@ -59,10 +59,23 @@ final class Rows<T> {
                         : StoredValues.read(bytes, parser, reader));
     }
 
-    /** Rows that have only ever had format 2, and are used as the messages that they are. */
-    static <M extends MessageLite> Rows<M> of(KeyValueStore<Bytes, byte[]> store, char kind, Parser<M> parser) {
+    /** Rows that have only ever had format 2. */
+    static <T, M extends MessageLite> Rows<T> of(
+            KeyValueStore<Bytes, byte[]> store,
+            char kind,
+            Function<T, M> writer,
+            Parser<M> parser,
+            Function<M, T> reader) {
         return new Rows<>(
-                store, kind, StoredValues::write, bytes -> StoredValues.read(bytes, parser, Function.identity()));
+                store,
+                kind,
+                value -> StoredValues.write(writer.apply(value)),
+                bytes -> StoredValues.read(bytes, parser, reader));
+    }
+
+    /** Such rows, used as the messages that they are. */
+    static <M extends MessageLite> Rows<M> of(KeyValueStore<Bytes, byte[]> store, char kind, Parser<M> parser) {
+        return of(store, kind, Function.<M>identity(), parser, Function.identity());
     }
 
     Bytes key(String line, byte[] rest) {

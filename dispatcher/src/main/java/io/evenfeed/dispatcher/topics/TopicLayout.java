@@ -51,7 +51,7 @@ record TopicLayout(String name, int partitions, int replicas, String cleanupPoli
         } else if (name.equals(topics.changelog())) {
             tuning.put(DELETE_RETENTION_MS_CONFIG, millis(LocalCopyAge.deleteRetentionFor(LocalCopyAge.MAX)));
             tuning.put(SEGMENT_BYTES_CONFIG, String.valueOf(COMPACTED_SEGMENT_BYTES));
-        } else if (name.equals(topics.monitor())) {
+        } else if (name.equals(topics.monitor()) || name.equals(topics.lines())) {
             // Each of the first three closes segments by itself, so the read stays bounded if a cluster allows any one.
             tuning.put(SEGMENT_BYTES_CONFIG, String.valueOf(COMPACTED_SEGMENT_BYTES));
             tuning.put(SEGMENT_MS_CONFIG, millis(MONITOR_SEGMENT_AGE));

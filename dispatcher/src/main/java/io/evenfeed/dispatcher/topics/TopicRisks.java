@@ -54,7 +54,7 @@ final class TopicRisks {
         boolean inbox = name.equals(topics.inbox());
         if (name.equals(topics.changelog())) {
             checkChangelog(topic);
-        } else if (name.equals(topics.monitor())) {
+        } else if (name.equals(topics.monitor()) || name.equals(topics.lines())) {
             checkMonitor(topic);
         } else if (!name.equals(topics.receipts()) && topic.cleansUpBy(CLEANUP_POLICY_COMPACT)) {
             add(

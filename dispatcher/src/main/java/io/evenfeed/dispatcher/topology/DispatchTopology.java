@@ -31,6 +31,7 @@ final class DispatchTopology {
     static final String TICKS = "ticks";
     static final String FEED = "feed";
     static final String MONITOR = "monitor";
+    static final String LINE_REPORTS = "line-reports";
     static final String REJECTED = "rejected";
     static final String RECEIPTS = "receipts";
 
@@ -66,6 +67,7 @@ final class DispatchTopology {
                         LINES)
                 .addSink(FEED, topics.feed(), LINES)
                 .addSink(MONITOR, topics.monitor(), by((key, n) -> Topics.partitionOf(lineOfMonitorKey(key), n)), LINES)
+                .addSink(LINE_REPORTS, topics.lines(), LINES)
                 .addSink(TICKS, topics.inbox(), by((key, n) -> Integer.parseInt(new String(key, UTF_8))), LINES)
                 .addSink(REJECTED, topics.rejected(), LINES)
                 .addSink(RECEIPTS, topics.receipts(), LINES);

@@ -42,7 +42,8 @@ final class Lines {
         outputs = new Outputs(context);
         replies = new InputReplies(context, instance.board());
         store = new LineStore(context.getStateStore(DispatchTopology.STORE));
-        store.forEachLine(state -> wakeUps.set(state.line(), state.searching() ? Instant.EPOCH : state.wakeAt()));
+        store.forEachLine(
+                state -> wakeUps.set(state.line(), state.needsTickAtStart() ? Instant.EPOCH : state.wakeAt()));
     }
 
     /** Another thread cannot wake this one, so while a search runs it is looked at now and then. */
@@ -64,8 +65,8 @@ final class Lines {
                 return;
             }
             step = mayRelease && !formerRow
-                    ? Line.apply(state, store.line(line), request, now)
-                    : Line.applyWhileCatchingUp(state, store.line(line), request, now);
+                    ? Line.apply(state, store.line(state), request, now)
+                    : Line.applyWhileCatchingUp(state, store.line(state), request, now);
         } catch (RuntimeException e) {
             replies.refused(received, line, e);
             return;
@@ -89,7 +90,7 @@ final class Lines {
             Step step;
             try {
                 Input input = searches.take(line).orElseGet(() -> new Tick(line, units / due.size()));
-                step = Line.apply(state, store.line(line), input, now);
+                step = Line.apply(state, store.line(state), input, now);
             } catch (KafkaException e) {
                 throw e;
             } catch (RuntimeException e) {
@@ -131,7 +132,7 @@ final class Lines {
     private void reportFault(LineState state, RuntimeException fault, Instant now) {
         Step step;
         try {
-            step = Line.reportFault(state, store.line(state.line()), now);
+            step = Line.reportFault(state, store.line(state), now);
         } catch (KafkaException e) {
             throw e;
         } catch (RuntimeException e) {

@@ -3,6 +3,7 @@ package io.evenfeed.dispatcher.topology;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.evenfeed.client.output.FeedMessages;
+import io.evenfeed.client.output.LineMessage;
 import io.evenfeed.client.output.MonitorMessage;
 import io.evenfeed.model.line.Step;
 import io.evenfeed.model.line.release.Slice;
@@ -13,7 +14,7 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
 
-/** Forwards a step to the feed and the monitor: its units, its reports, and a tombstone for each forgotten period. */
+/** Forwards a step to the feed, the monitor and the lines topic: its units, its reports, and a tombstone for each forgotten period. */
 final class Outputs {
     private final ProcessorContext<byte[], byte[]> context;
 
@@ -34,6 +35,10 @@ final class Outputs {
         }
         for (Report report : step.reports()) {
             monitor(line, report.order().period(), MonitorMessage.write(report), timestamp);
+        }
+        if (step.lineReport() != null) {
+            context.forward(
+                    new Record<>(key, LineMessage.write(step.lineReport()), timestamp), DispatchTopology.LINE_REPORTS);
         }
         for (PeriodChange change : step.changes().periods()) {
             if (change.after() == null) {

@@ -47,7 +47,8 @@ class ApiTest {
         assertThat(all.get("total").asInt()).isEqualTo(10_000);
         assertThat(all.get("troubled").asInt()).isEqualTo(2);
         assertThat(all.get("alerts"))
-                .hasToString("{\"fault\":0,\"stalled\":1,\"held\":1,\"late\":0,\"excess\":0,\"uneven\":0}");
+                .hasToString(
+                        "{\"fault\":0,\"no-working-time\":0,\"stalled\":1,\"held\":1,\"late\":0,\"excess\":0,\"uneven\":0}");
         assertThat(get("api/lines?alert=held").findValuesAsText("line")).containsExactly("Line-700");
         JsonNode found = get("api/lines?q=lINE-700&limit=2");
         assertThat(found.findValuesAsText("line")).containsExactly("Line-700", "Line-7000");
@@ -179,7 +180,7 @@ class ApiTest {
             api/plan?A=10000001          | 10,000,000
             api/plan?A=100000&B=1&C=1    | 100,000
             api/lines?limit=601          | up to 600
-            api/lines?alert=tired        | give any, warning, fault, stalled
+            api/lines?alert=tired        | give any, warning, fault, no-working-time, stalled
             api/line                     | name is missing
             """)
     void aBadRequestIsRefusedWithItsCause(String path, String cause) throws Exception {

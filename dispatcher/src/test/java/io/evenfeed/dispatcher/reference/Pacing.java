@@ -79,9 +79,11 @@ final class Pacing {
         long next = nextRelease(period, takt, now);
         Timetable timetable = period.timetable;
         boolean onTime = timetable != null && timetable.spacing().equals(takt) && timetable.due(released) == next;
-        return timetable != null && onTime
+        long nextWork = timetable != null && onTime
                 ? timetable.due(released + left)
                 : period.pace().plusWorkingTime(next, takt.timesRoundedUp(left));
+        // A period whose time is up as a break begins has ended then, and not after that break.
+        return period.pace().plusWorkingTime(next, period.pace().workingTime(next, nextWork) - 1) + 1;
     }
 
     /** The working time by which the period is behind its end, or behind its takt since it began. */

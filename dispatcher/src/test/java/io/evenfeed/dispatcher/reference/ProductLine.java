@@ -94,8 +94,8 @@ class ProductLine {
         Instant now = Json.instant(time);
         LineState state = store.state(Json.LINE);
         Step step = mayRelease
-                ? Line.apply(state, store.line(Json.LINE), request, now)
-                : Line.applyWhileCatchingUp(state, store.line(Json.LINE), request, now);
+                ? Line.apply(state, store.line(state), request, now)
+                : Line.applyWhileCatchingUp(state, store.line(state), request, now);
         store.save(step.changes());
         searchWasLost = false;
         List<JsonNode> feed = new ArrayList<>();

@@ -70,7 +70,7 @@ class LineStoreTest {
 
     private static void assertSameStep(LineStore store, Twin twin, Input input, Instant now) {
         LineState stored = store.state(input.line());
-        StoredLine records = store.line(input.line());
+        StoredLine records = store.line(stored);
         assertThat(stored).isEqualTo(twin.state);
         Step expected;
         try {

@@ -2,6 +2,7 @@ package io.evenfeed.dispatcher.store;
 
 import io.evenfeed.model.line.Step;
 import io.evenfeed.model.line.input.Spelling;
+import io.evenfeed.model.line.state.Configuration;
 import io.evenfeed.model.line.state.Notices;
 import io.evenfeed.model.line.state.Period;
 import io.evenfeed.model.line.state.QueueKey;
@@ -13,6 +14,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One line's records as plain objects that are never encoded: the oracle for the store. */
@@ -21,9 +23,11 @@ public final class MemoryLine implements StoredLine {
     private final Map<SeqSet.Kind, SeqSet> counted = new EnumMap<>(SeqSet.Kind.class);
     private final List<String> eventIds = new ArrayList<>();
     private Notices notices = Notices.NONE;
+    private @Nullable Configuration configuration;
 
     public void save(Step step) {
         notices = step.changes().notices() != null ? step.changes().notices() : notices;
+        configuration = step.changes().configuration() != null ? step.changes().configuration() : configuration;
         if (step.changes().eventId() != null) {
             eventIds.add(step.changes().eventId());
         }
@@ -42,6 +46,11 @@ public final class MemoryLine implements StoredLine {
                 .filter(name -> Spelling.canonical(name).equals(Spelling.canonical(period)))
                 .findFirst()
                 .orElse(null);
+    }
+
+    @Override
+    public Configuration configuration() {
+        return Objects.requireNonNull(configuration);
     }
 
     @Override

@@ -39,16 +39,16 @@ class TaggedRowsTest {
         }
 
         LineStore store = new LineStore(rows);
-        assertThat(store.line("l").hasEventId("e1500")).isFalse();
-        assertThat(store.line("l").hasEventId("e1501")).isTrue();
-        assertThat(store.line("m").hasEventId("e1501")).isFalse();
+        assertThat(store.line(LineState.of("l")).hasEventId("e1500")).isFalse();
+        assertThat(store.line(LineState.of("l")).hasEventId("e1501")).isTrue();
+        assertThat(store.line(LineState.of("m")).hasEventId("e1501")).isFalse();
         assertThat(rows.approximateNumEntries()).isEqualTo(size);
     }
 
     @Test
     void warningsOutliveARestartAndLeaveNoRowBehind() {
         Step hold = apply(Request.of(new LineEvent.Hold("l", "b")));
-        assertThat(new LineStore(rows).line("l").notices().warnings())
+        assertThat(new LineStore(rows).line(LineState.of("l")).notices().warnings())
                 .isNotEmpty()
                 .isEqualTo(hold.warnings());
 
@@ -95,7 +95,7 @@ class TaggedRowsTest {
         LineStore store = new LineStore(rows);
         String line = request.input().line();
         LineState state = store.state(line);
-        Step step = Line.apply(state, store.line(line), request, Instant.EPOCH);
+        Step step = Line.apply(state, store.line(state), request, Instant.EPOCH);
         store.save(step.changes());
         return step;
     }

@@ -48,7 +48,7 @@ class YearOfPeriodsTest {
 
     private void apply(Input input) {
         LineState state = store.state("line");
-        store.save(Line.apply(state, store.line("line"), input, now).changes());
+        store.save(Line.apply(state, store.line(state), input, now).changes());
     }
 
     private long bytes() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import io.evenfeed.dispatcher.board.Board;
@@ -15,7 +16,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.streams.test.TestRecord;
 import org.junit.jupiter.api.Test;
@@ -23,22 +26,33 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Holds the published schemas to what the topology writes: every record is valid, and they name the same fields. */
 class SchemasTest {
+
+    /** Only a name, against which one schema refers to another. */
+    private static final String FOLDER = "memory://api/";
+
     @Test
     void theSchemasDescribeRealMessagesFieldForField(@TempDir Path state) throws IOException {
         List<String> orders = List.of(
                 "{'line':'l','period':'p','counts':{'A':4,'B':2},'revision':1,'wipLimit':3,'end':'2026-03-02T06:01','zone':'Europe/Rome'}",
                 "{'line':'m','period':'p','counts':{'A':9,'B':5,'C':3},'start':'2026-03-02T06:00:00Z','taktSeconds':0.5,"
                         + "'breaks':[{'start':'2026-03-02T07:00:00Z','end':'2026-03-02T08:00:00Z'}]}",
-                "{'line':'m','period':'p','merge':true,'wipLimit':2}");
+                "{'line':'m','period':'p','merge':true,'wipLimit':2}",
+                "{'line':'n','date':'2026-03-02','shift':'early','counts':{'A':4}}");
         List<String> events = List.of(
                 "{'line':'l','type':'arrived','seq':1,'period':'p','product':'A'}",
                 "{'line':'l','type':'scrapped','seq':1,'period':'p','product':'A'}",
                 "{'line':'l','type':'hold','product':'B'}",
                 "{'line':'l','type':'hold','product':'b','eventId':'e1'}",
                 "{'line':'l','type':'cleared','seq':99}");
+        String settings =
+                "{'taktSeconds':60,'minTaktSeconds':50,'wipLimit':9,'atEnd':'close','continuous':true,'calendar':{'zone':'UTC','closed':['2027-01-01'],"
+                        + "'shifts':[{'name':'early','days':['MON'],'start':'05:00','end':'05:01','breaks':[{'start':'05:00:10','end':'05:00:20'}]}],"
+                        + "'extra':[{'name':'more','date':'2027-01-02','start':'06:00','end':'10:00'}]}}";
+        String configure = "{'line':'n','type':'configure','merge':true,'revision':1,'settings':" + settings + "}";
         RecordHeaders asked = new RecordHeaders();
         asked.add("evenfeed-request", Rig.bytes("r"));
         try (Rig rig = new Rig(state)) {
+            rig.event(configure);
             orders.forEach(order -> rig.send(TOPICS.orders(), new TestRecord<>(null, Rig.bytes(order), asked)));
             events.forEach(event -> rig.send(TOPICS.lineEvents(), new TestRecord<>(null, Rig.bytes(event), asked)));
             rig.send(TOPICS.orders(), new TestRecord<>(null, new byte[] {-1}));
@@ -46,12 +60,18 @@ class SchemasTest {
 
             assertDescribed("feed", rig.read(TOPICS.feed()));
             assertDescribed("monitor", rig.read(TOPICS.monitor()));
+            assertDescribed("line", rig.read(TOPICS.lines()));
             assertDescribed("rejected", rig.read(TOPICS.rejected()));
             assertDescribed("receipt", rig.read(TOPICS.receipts()));
         }
         assertDescribed("order", orders.stream().map(Rig::bytes).map(Rig::parse).toList());
         assertDescribed(
-                "line-event", events.stream().map(Rig::bytes).map(Rig::parse).toList());
+                "line-event",
+                Stream.concat(events.stream(), Stream.of(configure))
+                        .map(Rig::bytes)
+                        .map(Rig::parse)
+                        .toList());
+        assertDescribed("settings", List.of(Rig.parse(Rig.bytes(settings))));
     }
 
     @Test
@@ -65,8 +85,11 @@ class SchemasTest {
     }
 
     private static void assertDescribed(String name, List<JsonNode> records) throws IOException {
-        Schema schema =
-                SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(schema(name));
+        Map<String, String> referenced =
+                Map.of(FOLDER + "settings.schema.json", schema("settings").toString());
+        Schema schema = SchemaRegistry.withDefaultDialect(
+                        SpecificationVersion.DRAFT_7, registry -> registry.schemas(referenced))
+                .getSchema(SchemaLocation.of(FOLDER + name + ".schema.json"), schema(name));
         Set<String> seen = new HashSet<>();
         for (JsonNode record : records) {
             assertThat(schema.validate(record)).as("%s", record).isEmpty();

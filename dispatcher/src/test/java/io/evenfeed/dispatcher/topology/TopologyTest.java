@@ -51,7 +51,7 @@ class TopologyTest {
                  'released':{'A':18,'B':14},'variance':0.25,'lowerBound':0.25,'optimal':true,'maxDeviation':0.5625,
                  'batchVariance':15.25,'observed':{'units':0,'variance':0,'lowerBound':0},'alerts':[],
                  'start':'2026-03-02T05:00:00.000Z','inFlight':32,'lastSeq':32,'lineHeld':false,
-                 'at':'2026-03-02T05:00:00.000Z','heldBranches':[],'confirmed':{},'scrapped':{},'next':[],
+                 'at':'2026-03-02T05:00:00.000Z','heldBranches':[],'confirmed':{},'scrapped':{},'next':[],'left':{},
                  'latest':['B','A','B','A','B','A','A','B','A','B','A','B','A','B','A','A','B','A','B','A','B','A','A','B']}
                 """)));
     }

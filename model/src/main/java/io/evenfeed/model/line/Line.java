@@ -12,7 +12,9 @@ import io.evenfeed.model.line.input.Outcome;
 import io.evenfeed.model.line.input.Request;
 import io.evenfeed.model.line.input.SearchResult;
 import io.evenfeed.model.line.input.Tick;
+import io.evenfeed.model.line.pacing.Fit;
 import io.evenfeed.model.line.release.Releases;
+import io.evenfeed.model.line.report.LineReport;
 import io.evenfeed.model.line.report.Report;
 import io.evenfeed.model.line.report.Reports;
 import io.evenfeed.model.line.schedule.Drafts;
@@ -26,11 +28,12 @@ import io.evenfeed.model.line.tracking.Events;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What a line does next. The same state, input and time give the same step, and the work for a step is bounded.
  *
- * <p>Every input runs through one pipeline. First it changes facts: the demand, or what is tracked. Then the schedule
+ * <p>Every input runs through one pipeline. First it changes facts: the demand, the settings or what is tracked. Then the schedule
  * follows the facts, units are released until there is a reason to wait, and the monitor is told.
  */
 public final class Line {
@@ -61,18 +64,23 @@ public final class Line {
     public static Step reportFault(LineState state, StoredLine stored, Instant now) {
         PendingChanges line = new PendingChanges(state, stored, now);
         StateChanges changes = new StateChanges(
-                state, state, List.of(), Map.of(), line.notices().withFault(true), null);
-        return new Step(Outcome.ACCEPTED, null, List.of(), changes, List.of(), List.of(Reports.ofFault(line)), null);
+                state, state, List.of(), Map.of(), line.notices().withFault(true), null, null);
+        return new Step(
+                Outcome.ACCEPTED, null, List.of(), changes, List.of(), List.of(Reports.ofFault(line)), null, null);
     }
 
     private static Step step(PendingChanges line, Request request, boolean catchingUp) {
         line.setNotices(line.notices().withFault(false));
         Outcome outcome = take(request, line);
         Schedule.followDemand(line);
+        Optional.ofNullable(line.orderedPeriod())
+                .flatMap(period -> Fit.asOrdered(period, line))
+                .ifPresent(line::warnSender);
         int mostUnits = request.input() instanceof Tick tick ? tick.units() : FIRST_SLICE;
         Releases.Result released = Releases.run(line, mostUnits, catchingUp);
         Counts wanted = Drafts.wantedSearch(line);
         List<Report> reports = Reports.write(line, released.reasonToWait());
+        LineReport lineReport = LineReport.ifDue(!reports.isEmpty(), released.reasonToWait(), line);
         Period ordered = line.orderedPeriod();
         return new Step(
                 outcome,
@@ -81,6 +89,7 @@ public final class Line {
                 line.finish(wanted != null),
                 released.slices(),
                 reports,
+                lineReport,
                 wanted);
     }
 

@@ -4,6 +4,7 @@ import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.line.input.Outcome;
 import io.evenfeed.model.line.input.SearchResult;
 import io.evenfeed.model.line.release.Slice;
+import io.evenfeed.model.line.report.LineReport;
 import io.evenfeed.model.line.report.Report;
 import io.evenfeed.model.line.state.LineState;
 import io.evenfeed.model.line.state.StateChanges;
@@ -26,6 +27,7 @@ public record Step(
         StateChanges changes,
         List<Slice> slices,
         List<Report> reports,
+        @Nullable LineReport lineReport,
         @Nullable Counts wanted) {
 
     public LineState state() {

@@ -14,7 +14,9 @@ import io.evenfeed.model.line.input.Spelling;
 import io.evenfeed.model.line.input.Tick;
 import io.evenfeed.model.line.release.Slice;
 import io.evenfeed.model.line.report.Alert;
+import io.evenfeed.model.line.report.LineReport;
 import io.evenfeed.model.line.report.Report;
+import io.evenfeed.model.line.state.Configuration;
 import io.evenfeed.model.line.state.LineState;
 import io.evenfeed.model.line.state.Notices;
 import io.evenfeed.model.line.state.Period;
@@ -34,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -56,6 +59,7 @@ public final class TestLine implements StoredLine {
 
     public final List<Unit> feed = new ArrayList<>();
     public final List<Report> reports = new ArrayList<>();
+    public final List<LineReport> lineReports = new ArrayList<>();
     public LineState state = LineState.of(NAME);
     public long now;
 
@@ -70,6 +74,7 @@ public final class TestLine implements StoredLine {
     private final Map<SeqSet.Kind, SeqSet> counted = new EnumMap<>(SeqSet.Kind.class);
     private final List<String> eventIds = new ArrayList<>();
     private Notices notices = Notices.NONE;
+    private @Nullable Configuration configuration;
 
     public static Instant at(long millis) {
         return ZERO.plusMillis(millis);
@@ -105,6 +110,7 @@ public final class TestLine implements StoredLine {
         warnings = step.warnings();
         state = step.state();
         notices = step.changes().notices() != null ? step.changes().notices() : notices;
+        configuration = step.changes().configuration() != null ? step.changes().configuration() : configuration;
         if (step.changes().eventId() != null) {
             eventIds.add(step.changes().eventId());
         }
@@ -115,6 +121,7 @@ public final class TestLine implements StoredLine {
                     new Unit(seq, slice.period(), position, slice.products().get(product), ordinal, now, dueAt)));
         }
         reports.addAll(step.reports());
+        Optional.ofNullable(step.lineReport()).ifPresent(lineReports::add);
         step.reports().forEach(report -> monitor.put(report.order().period(), report));
         wanted = step.wanted();
         return step.outcome();
@@ -180,6 +187,11 @@ public final class TestLine implements StoredLine {
                 .filter(name -> Spelling.canonical(name).equals(Spelling.canonical(period)))
                 .findFirst()
                 .orElse(null);
+    }
+
+    @Override
+    public Configuration configuration() {
+        return Objects.requireNonNull(configuration);
     }
 
     @Override

@@ -79,6 +79,8 @@ public final class Format1 {
                 waiting,
                 unreported,
                 searching,
+                false,
+                false,
                 current == null ? wakeAt : Instant.EPOCH);
     }
 

@@ -19,14 +19,17 @@ import java.util.TreeSet;
 
 /** A line's own row, its queues' keys and its sets of units. */
 public final class LineFormat {
-    /** The highest level of features that this release knows. Every line is at level 1 so far. */
-    public static final int LEVEL = 1;
+    /** The highest level of features that this release knows. */
+    public static final int LEVEL = 2;
+
+    /** A line without settings stays at the first level, so a release that lacks them can still run it. */
+    private static final int LEVEL_WITHOUT_SETTINGS = 1;
 
     private LineFormat() {}
 
     public static Stored.Line write(LineState state) {
         Stored.Line.Builder out = Stored.Line.newBuilder()
-                .setLevel(LEVEL)
+                .setLevel(state.configured() ? LEVEL : LEVEL_WITHOUT_SETTINGS)
                 .setLine(state.line())
                 .setPeriods(state.periods())
                 .setQueued(write(state.queued()))
@@ -36,7 +39,9 @@ public final class LineFormat {
                 .addAllHeldBranches(new TreeSet<>(state.holds().branches()))
                 .setWaiting(write(state.waiting()))
                 .addAllUnreported(state.unreported())
-                .setSearching(state.searching());
+                .setSearching(state.searching())
+                .setConfigured(state.configured())
+                .setListed(state.listed());
         Optional.ofNullable(state.current()).ifPresent(out::setCurrent);
         Optional.ofNullable(state.releasing()).ifPresent(out::setReleasing);
         Optional.ofNullable(state.passedOver()).map(LineFormat::write).ifPresent(out::setPassedOver);
@@ -58,6 +63,8 @@ public final class LineFormat {
                 read(in.getWaiting()),
                 List.copyOf(in.getUnreportedList()),
                 in.getSearching(),
+                in.getConfigured(),
+                in.getListed(),
                 in.hasWakeAt() ? Instant.ofEpochMilli(in.getWakeAt()) : null);
     }
 

@@ -3,7 +3,9 @@ package io.evenfeed.dispatcher.store.format2;
 import io.evenfeed.dispatcher.store.generated.Stored;
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Fraction;
+import io.evenfeed.model.line.calendar.Span;
 import io.evenfeed.model.line.input.Order;
+import io.evenfeed.model.line.input.OrderedShift;
 import io.evenfeed.model.line.input.Pace;
 import io.evenfeed.model.line.state.Period;
 import io.evenfeed.model.line.state.Timing;
@@ -35,6 +37,7 @@ public final class PeriodFormat {
         Optional.ofNullable(pace.takt()).map(Duration::toNanos).ifPresent(out::setTaktNanos);
         Optional.ofNullable(pace.end()).map(Instant::toEpochMilli).ifPresent(out::setEnd);
         Optional.ofNullable(order.wipLimit()).ifPresent(out::setWipLimit);
+        Optional.ofNullable(order.shift()).map(PeriodFormat::write).ifPresent(out::setShift);
         for (Pace.Break pause : pace.breaks()) {
             out.addBreaks(Stored.Order.Break.newBuilder()
                     .setStart(pause.start().toEpochMilli())
@@ -63,7 +66,8 @@ public final class PeriodFormat {
                 Counts.of(counts),
                 in.hasRevision() ? in.getRevision() : null,
                 pace,
-                in.hasWipLimit() ? in.getWipLimit() : null);
+                in.hasWipLimit() ? in.getWipLimit() : null,
+                in.hasShift() ? read(in.getShift()) : null);
     }
 
     public static Stored.PeriodProgress write(PeriodProgress period) {
@@ -123,6 +127,24 @@ public final class PeriodFormat {
                 NameTable.read(in.getArrivals(), names),
                 NameTable.read(in.getConfirmed(), names),
                 NameTable.read(in.getScrapped(), names));
+    }
+
+    private static Stored.OrderedShift write(OrderedShift shift) {
+        Stored.OrderedShift.Builder out = Stored.OrderedShift.newBuilder()
+                .setDate(shift.date())
+                .setName(shift.name())
+                .setNamesPeriod(shift.namesPeriod());
+        Span times = shift.times();
+        if (times != null) {
+            out.setStart(times.start().toEpochMilli()).setEnd(times.end().toEpochMilli());
+        }
+        return out.build();
+    }
+
+    private static OrderedShift read(Stored.OrderedShift in) {
+        Span times =
+                in.hasStart() ? new Span(Instant.ofEpochMilli(in.getStart()), Instant.ofEpochMilli(in.getEnd())) : null;
+        return new OrderedShift(in.getDate(), in.getName(), in.getNamesPeriod(), times);
     }
 
     private static Stored.PeriodProgress.Anchor write(Timing.Anchor anchor) {

@@ -1,6 +1,7 @@
 package io.evenfeed.dispatcher.store.format2;
 
 import io.evenfeed.model.line.input.Order;
+import io.evenfeed.model.line.state.Carryover;
 import io.evenfeed.model.line.state.Period;
 import io.evenfeed.model.line.state.Plan;
 import io.evenfeed.model.line.state.QueueKey;
@@ -16,7 +17,7 @@ public record PeriodProgress(
                 period.orderedAt(), period.key(), period.progress(), period.timing(), period.lastReport());
     }
 
-    public Period with(Order order, Plan plan, Period.Feedback feedback) {
-        return new Period(order, plan, feedback, orderedAt, key, progress, timing, lastReport);
+    public Period with(Order order, Plan plan, Period.Feedback feedback, Carryover carryover) {
+        return new Period(order, plan, feedback, carryover, orderedAt, key, progress, timing, lastReport);
     }
 }

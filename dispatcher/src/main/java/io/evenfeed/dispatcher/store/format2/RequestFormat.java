@@ -16,8 +16,12 @@ import org.jspecify.annotations.Nullable;
 public final class RequestFormat {
     private RequestFormat() {}
 
-    public static Stored.Request write(Request request) {
+    /** Null for a kind of input that is too rare to need a form here. The line then reads the input's own bytes. */
+    public static Stored.@Nullable Request write(Request request) {
         Input input = request.input();
+        if (input instanceof LineEvent.Configure || (input instanceof Cancellation row && row.shift() != null)) {
+            return null;
+        }
         Stored.Request.Builder out = Stored.Request.newBuilder().setLine(input.line());
         if (input instanceof Order order) {
             out.setOrder(PeriodFormat.write(order));

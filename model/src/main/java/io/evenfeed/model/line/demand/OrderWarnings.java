@@ -43,10 +43,8 @@ final class OrderWarnings {
         if (after.left().total() > 0) {
             warnOfDroppedSettings(before, after, line);
         }
-        Instant start = after.order().pace().start();
-        if (hasRun(before)
-                && start != null
-                && !start.equals(before.order().pace().start())) {
+        Instant start = after.order().start();
+        if (hasRun(before) && start != null && !start.equals(before.order().start())) {
             boolean movedFar = !start.isBefore(before.start().plus(ANOTHER_DAY));
             if (after.left().total() == 0 || movedFar) {
                 warnOfReuse(before, after.left().total(), line);
@@ -61,7 +59,7 @@ final class OrderWarnings {
         Order order = after.order();
         if (hasRun(before)
                 && after.left().total() == 0
-                && order.pace().start() == null
+                && order.start() == null
                 && order.revision() == null
                 && order.counts().total() > 0
                 && !line.now().isBefore(before.key().time().plus(ANOTHER_DAY))
@@ -74,10 +72,15 @@ final class OrderWarnings {
         Pace was = before.order().pace();
         Pace is = after.order().pace();
         List<String> dropped = new ArrayList<>();
-        if (was.start() != null && is.start() == null && before.start().isAfter(line.now())) {
+        if (before.order().shift() != null && after.order().start() == null) {
+            dropped.add("shift");
+        }
+        if (was.start() != null
+                && after.order().start() == null
+                && before.start().isAfter(line.now())) {
             dropped.add("start");
         }
-        if (was.setsRate() && !is.setsRate()) {
+        if (was.setsRate() && !is.setsRate() && after.order().shift() == null) {
             dropped.add(was.takt() != null ? "taktSeconds" : "end");
         }
         if (before.order().wipLimit() != null && after.order().wipLimit() == null) {

@@ -1,14 +1,16 @@
 package io.evenfeed.model.line.demand;
 
 import io.evenfeed.model.cycle.Counts;
-import io.evenfeed.model.cycle.Limits;
-import io.evenfeed.model.cycle.Names;
 import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.line.input.Amendment;
 import io.evenfeed.model.line.input.Cancellation;
 import io.evenfeed.model.line.input.Order;
+import io.evenfeed.model.line.input.OrderedShift;
 import io.evenfeed.model.line.input.Outcome;
+import io.evenfeed.model.line.input.Pace;
 import io.evenfeed.model.line.input.Request;
+import io.evenfeed.model.line.input.Revisions;
+import io.evenfeed.model.line.settings.ShiftTimes;
 import io.evenfeed.model.line.state.KnownProducts;
 import io.evenfeed.model.line.state.PendingChanges;
 import io.evenfeed.model.line.state.Period;
@@ -29,46 +31,52 @@ public final class Orders {
     private Orders() {}
 
     public static Outcome take(Order given, Request request, PendingChanges line) {
-        Period known = line.periods().findMeant(given.period(), request.formerNames());
-        Order order = asStored(given, known, request);
+        String name = ShiftTimes.periodName(given.period(), given.shift(), line.settings());
+        Period known = line.periods().findMeant(name, request.formerNames());
+        Order order = asStored(given, name, known, request, line);
         return known == null ? open(order, request.dayEnd(), line) : amend(known, order, line);
     }
 
     public static Outcome merge(Amendment amendment, Request request, PendingChanges line) {
         Order changes = amendment.given();
-        Period known = line.periods().findMeant(changes.period(), request.formerNames());
+        String name = ShiftTimes.periodName(changes.period(), changes.shift(), line.settings());
+        Period known = line.periods().findMeant(name, request.formerNames());
         if (known == null) {
             throw new Refusal(
                     "unknown-period",
-                    "period is " + changes.period() + ", which line " + changes.line()
+                    "period is " + name + ", which line " + changes.line()
                             + " does not have; merge only changes a period, so send the whole order first");
         }
-        Amendment spelled = new Amendment(asStored(changes, known, request), amendment.replacesBreaks());
+        Amendment spelled = new Amendment(asStored(changes, name, known, request, line), amendment.replacesBreaks());
         return amend(known, spelled.appliedTo(known.order()), line);
     }
 
-    /** A finished period stays as it is, so that a table can be tidied without raising {@code excess}. */
+    /** A period that has nothing left, here or carried, stays as it is. So a table can be tidied without raising {@code excess}. */
     public static Outcome cancel(Cancellation cancellation, Request request, PendingChanges line) {
-        Period known = line.periods().findMeant(cancellation.period(), request.formerNames());
-        if (known == null || known.status() == Status.COMPLETE) {
+        String name = ShiftTimes.periodName(cancellation.period(), cancellation.shift(), line.settings());
+        Period known = line.periods().findMeant(name, request.formerNames());
+        if (known == null || (known.status() == Status.COMPLETE && !CarriedUnits.areWaiting(known, line))) {
             return Outcome.DUPLICATE;
         }
         Counts nothing = known.order().counts().combine(Counts.NONE, (count, none) -> 0);
         Period cancelled = known.with(known.order().with(known.name(), nothing));
         OrderWarnings.onAmendment(known, cancelled, line);
         line.putOrdered(cancelled);
+        CarriedUnits.followCut(cancelled.name(), line);
         return Outcome.AMENDED;
     }
 
-    /** The order with its period and its products in the spelling that the line has for them. */
-    private static Order asStored(Order order, @Nullable Period known, Request request) {
-        return order.with(
-                known == null ? order.period() : known.name(),
-                KnownProducts.of(known).spell(order.counts(), request.formerNames()));
+    /** The order with its period and its products in the spelling that the line has for them, and with its shift's times. */
+    private static Order asStored(
+            Order order, String name, @Nullable Period known, Request request, PendingChanges line) {
+        return ShiftTimes.lookUp(order, known, line.settings())
+                .with(
+                        known == null ? name : known.name(),
+                        KnownProducts.of(known).spell(order.counts(), request.formerNames()));
     }
 
     private static Outcome open(Order order, @Nullable Instant dayEnd, PendingChanges line) {
-        Instant end = order.pace().end();
+        Instant end = order.end();
         if (end != null && !end.isAfter(line.now())) {
             throw new Refusal(
                     "period-ended",
@@ -92,46 +100,38 @@ public final class Orders {
     private static Outcome amend(Period known, Order order, PendingChanges line) {
         Long current = known.order().revision();
         Long given = order.revision();
-        String period = "period " + order.period();
-        if (given != null && current != null && given < current) {
-            throw new Refusal(
-                    "stale-revision", "revision is " + given + ", but " + period + " is at revision " + current);
-        }
-        boolean newRevision = given != null && !given.equals(current);
-        if (!newRevision && order.asksTheSameAs(known.order())) {
+        Revisions.requireNotStale(given, current, "period " + order.period() + " is");
+        boolean sameContent = order.asksTheSameAs(known.order()) && !changesShift(known, order);
+        if (!Revisions.amends(given, current, sameContent, "period " + order.period())) {
             OrderWarnings.onRepeat(known, known, line);
             return Outcome.DUPLICATE;
         }
-        if (given != null && !newRevision) {
-            throw new Refusal(
-                    "conflicting-revision",
-                    "revision " + given + " of " + period + " had other content; give a higher revision to amend it");
-        }
-        Period amended = known.with(order.withRevision(newRevision ? given : current));
+        Period amended = known.with(order.withRevision(given != null ? given : current));
         check(amended);
         HoldWarnings.onOrder(amended, line);
         OrderWarnings.onAmendment(known, amended, line);
         line.putOrdered(amended);
+        CarriedUnits.followCut(amended.name(), line);
         forgetOldPeriods(order, line);
         return Outcome.AMENDED;
     }
 
-    /** The limits hold for the order together with the units that were released and that it no longer asks for. */
+    /**
+     * The shift of a period that was ordered before its line had a calendar was ignored. The same order again gives the
+     * period that shift, unless it is finished or the revision says that nothing has changed.
+     */
+    private static boolean changesShift(Period known, Order order) {
+        OrderedShift had = known.order().shift();
+        if (had != null) {
+            return !had.isTheSameAs(order.shift());
+        }
+        return order.shift() != null && order.revision() == null && known.status() != Status.COMPLETE;
+    }
+
     private static void check(Period period) {
-        Counts released = period.released().withoutZeros();
-        Counts whole = period.order()
-                .counts()
-                .combine(released.beyond(period.feedback().scrapped()), Math::max);
-        Limits.check(whole);
-        if (whole.combine(released, Math::max).variety() > 2 && whole.total() > Limits.UNITS_OF_MORE_PRODUCTS) {
-            throw Limits.passed(
-                    "with its scrap the period has more than two products, for which the limit is %,d units",
-                    Limits.UNITS_OF_MORE_PRODUCTS);
-        }
-        if (Names.bytes(whole.products()) > Limits.MESSAGE_BYTES) {
-            throw Limits.passed("the names of the period's products pass the limit of 256 KB");
-        }
-        period.order().pace().requireTimeFrom(period.start());
+        PeriodLimits.check(period);
+        Order order = period.order();
+        new Pace(null, null, order.end(), order.pace().breaks()).requireTimeFrom(period.start());
     }
 
     private static void forgetOldPeriods(Order order, PendingChanges line) {

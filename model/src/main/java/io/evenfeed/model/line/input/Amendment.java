@@ -45,7 +45,8 @@ public record Amendment(Order given, boolean replacesBreaks) implements OrderInp
                                 rate.takt(),
                                 rate.end(),
                                 replacesBreaks ? pace.breaks() : kept.breaks()),
-                        either(given.wipLimit(), current.wipLimit()))
+                        either(given.wipLimit(), current.wipLimit()),
+                        either(given.shift(), current.shift()))
                 .validated();
     }
 

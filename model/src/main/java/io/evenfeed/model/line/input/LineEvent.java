@@ -21,4 +21,15 @@ public sealed interface LineEvent extends Input {
 
     /** Ends the hold that was given with the same {@code product}. */
     record Resume(String line, @Nullable String product) implements LineEvent {}
+
+    /**
+     * Restates the line's settings whole, or with {@code merge} changes those that it gives.
+     *
+     * @param revision the higher one wins; without one, the later event wins
+     */
+    record Configure(
+            String line,
+            GivenSettings settings,
+            boolean merge,
+            @Nullable Long revision) implements LineEvent {}
 }

@@ -4,6 +4,7 @@ import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Limits;
 import io.evenfeed.model.cycle.Refusal;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param revision the higher one wins; without one, the later order wins
  * @param wipLimit the most units that may be released and not yet completed or scrapped
+ * @param shift gives the start and the end that {@code pace} does not
  */
 public record Order(
         String line,
@@ -19,8 +21,16 @@ public record Order(
         Counts counts,
         @Nullable Long revision,
         Pace pace,
-        @Nullable Integer wipLimit) implements OrderInput {
+        @Nullable Integer wipLimit,
+        @Nullable OrderedShift shift)
+        implements OrderInput {
     private static final Duration CENTURY = Duration.ofDays(36_525);
+
+    /** An order that names no shift. */
+    public Order(
+            String line, String period, Counts counts, @Nullable Long revision, Pace pace, @Nullable Integer wipLimit) {
+        this(line, period, counts, revision, pace, wipLimit, null);
+    }
 
     /** Refuses what no period can hold. Inputs are validated; stored state never is, as a limit may be tightened. */
     public Order validated() {
@@ -54,6 +64,25 @@ public record Order(
         return this;
     }
 
+    /** Its own start, or else its shift's. */
+    public @Nullable Instant start() {
+        return pace.start() != null || shift == null || shift.times() == null
+                ? pace.start()
+                : shift.times().start();
+    }
+
+    /** Its own end, or else its shift's. */
+    public @Nullable Instant end() {
+        return pace.end() != null || shift == null || shift.times() == null
+                ? pace.end()
+                : shift.times().end();
+    }
+
+    public boolean hasTheSameTimesAs(Order other) {
+        return pace.equals(other.pace) && Objects.equals(start(), other.start()) && Objects.equals(end(), other.end());
+    }
+
+    /** The shift is not compared: whether it counts depends on the line. */
     public boolean asksTheSameAs(Order other) {
         return counts.withoutZeros().equals(other.counts.withoutZeros())
                 && pace.equals(other.pace)
@@ -61,10 +90,14 @@ public record Order(
     }
 
     public Order with(String otherPeriod, Counts otherCounts) {
-        return new Order(line, otherPeriod, otherCounts, revision, pace, wipLimit);
+        return new Order(line, otherPeriod, otherCounts, revision, pace, wipLimit, shift);
+    }
+
+    public Order withShift(@Nullable OrderedShift otherShift) {
+        return new Order(line, period, counts, revision, pace, wipLimit, otherShift);
     }
 
     public Order withRevision(@Nullable Long number) {
-        return new Order(line, period, counts, number, pace, wipLimit);
+        return new Order(line, period, counts, number, pace, wipLimit, shift);
     }
 }

@@ -1,6 +1,7 @@
 package io.evenfeed.model.line.input;
 
 import io.evenfeed.model.cycle.Refusal;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -50,6 +51,11 @@ public record Pace(
             requireTimeFrom(start);
         }
         return this;
+    }
+
+    /** A takt as messages give it. */
+    public static BigDecimal seconds(Duration takt) {
+        return BigDecimal.valueOf(takt.toNanos(), 9).stripTrailingZeros();
     }
 
     /** Whether the units are spread over time, by a takt or by an end. */

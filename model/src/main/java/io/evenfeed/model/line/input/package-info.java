@@ -1,4 +1,4 @@
-/** What can be said to a line: orders, events, ticks and search results. Uses no other package of the line. */
+/** What can be said to a line: orders, settings, events, ticks and search results. Uses {@code calendar}. */
 @NullMarked
 package io.evenfeed.model.line.input;
 

@@ -1,6 +1,9 @@
 package io.evenfeed.model.line.pacing;
 
-import io.evenfeed.model.line.settings.Settings;
+import io.evenfeed.model.line.calendar.CalendarTime;
+import io.evenfeed.model.line.input.LineSettings;
+import io.evenfeed.model.line.settings.PeriodSettings;
+import io.evenfeed.model.line.settings.WorkingTime;
 import io.evenfeed.model.line.state.PendingChanges;
 import io.evenfeed.model.line.state.Period;
 import java.time.Instant;
@@ -26,6 +29,22 @@ public sealed interface Wait {
         }
     }
 
+    /** The period has ended, and its units are to be carried into one that has yet to be ordered. */
+    record NextPeriod() implements Wait {
+        @Override
+        public String code() {
+            return "next-period";
+        }
+    }
+
+    /** The calendar's working time runs out before the next unit is due. */
+    record NoWorkingTime() implements Wait {
+        @Override
+        public String code() {
+            return "no-working-time";
+        }
+    }
+
     record BeforeStart(Instant start) implements Wait {
         @Override
         public String code() {
@@ -35,6 +54,18 @@ public sealed interface Wait {
         @Override
         public Optional<Instant> until() {
             return Optional.of(start);
+        }
+    }
+
+    record OutsideShift(Instant nextWork) implements Wait {
+        @Override
+        public String code() {
+            return "outside-shift";
+        }
+
+        @Override
+        public Optional<Instant> until() {
+            return Optional.of(nextWork);
         }
     }
 
@@ -91,21 +122,33 @@ public sealed interface Wait {
         if (line.holds().line() || line.holds().coverAllLeftIn(period)) {
             return new Held();
         }
-        Instant start = period.order().pace().start();
+        PeriodSettings settings = PeriodSettings.of(period, line);
+        Instant stop = settings.stopsAt();
+        if (stop != null
+                && !stop.isAfter(now)
+                && line.settings().atEnd() == LineSettings.AtEnd.CARRY
+                && line.periods().following(period) == null) {
+            return new NextPeriod();
+        }
+        WorkingTime workingTime = settings.workingTime();
+        Instant working = workingTime.firstFrom(now);
+        if (working.equals(CalendarTime.NEVER)) {
+            return new NoWorkingTime();
+        }
+        Instant start = period.order().start();
         if (start != null && start.isAfter(now)) {
             return new BeforeStart(start);
         }
-        Instant working = Settings.workingTime(period).firstFrom(now);
         if (working.isAfter(now)) {
-            return new InBreak(working);
+            return workingTime.isOutsideShifts(now) ? new OutsideShift(working) : new InBreak(working);
         }
-        if (Settings.freePlaces(period, line.flow()) == 0) {
+        if (settings.freePlaces(line.flow()) == 0) {
             return new AtLimit();
         }
-        Timetable timetable = Timetable.of(period);
+        Timetable timetable = Timetable.of(settings);
         Instant due = timetable == null ? now : timetable.nextDue(line.flow());
         if (due.isAfter(now)) {
-            return new Takt(due);
+            return due.equals(CalendarTime.NEVER) ? new NoWorkingTime() : new Takt(due);
         }
         if (catchingUp) {
             return new CatchingUp();

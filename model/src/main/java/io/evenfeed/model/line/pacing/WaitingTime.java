@@ -1,6 +1,6 @@
 package io.evenfeed.model.line.pacing;
 
-import io.evenfeed.model.line.settings.Settings;
+import io.evenfeed.model.line.settings.PeriodSettings;
 import io.evenfeed.model.line.state.PendingChanges;
 import io.evenfeed.model.line.state.Period;
 import io.evenfeed.model.line.state.Waiting;
@@ -26,7 +26,7 @@ public final class WaitingTime {
         Instant now = line.now();
         String reason = wait == null ? null : wait.code();
         Instant since = Objects.equals(reason, was.reason()) ? was.since() : now;
-        if (period == null || Settings.freePlaces(period, line.flow()) > 0) {
+        if (period == null || PeriodSettings.of(period, line).freePlaces(line.flow()) > 0) {
             line.setWaiting(new Waiting(reason, since, Duration.ZERO, null));
         } else {
             boolean moved = !line.flow().equals(line.before().flow());
@@ -34,13 +34,13 @@ public final class WaitingTime {
             Instant counting = moved ? null : was.atLimitSince();
             line.setWaiting(
                     wait instanceof Wait.Held
-                            ? new Waiting(reason, since, counted.plus(workedSince(counting, period, now)), null)
+                            ? new Waiting(reason, since, counted.plus(workedSince(counting, period, line)), null)
                             : new Waiting(reason, since, counted, counting == null ? now : counting));
         }
         if (period != null && wait != null && !(wait instanceof Wait.Held)) {
             wait.until().ifPresent(line::wakeBy);
             if (!(wait instanceof Wait.BeforeStart)) {
-                Settings.workingTime(period).nextBreakAfter(now).ifPresent(line::wakeBy);
+                PeriodSettings.of(period, line).workingTime().nextStopAfter(now).ifPresent(line::wakeBy);
             }
         }
     }
@@ -58,7 +58,8 @@ public final class WaitingTime {
         if (since == null) {
             return Optional.empty();
         }
-        Timetable timetable = Timetable.of(current);
+        PeriodSettings settings = PeriodSettings.of(current, line);
+        Timetable timetable = Timetable.of(settings);
         Duration takt = timetable == null ? Duration.ZERO : timetable.wholeTakt();
         Duration allowed = Collections.max(List.of(
                 SHORTEST_STALL,
@@ -68,11 +69,14 @@ public final class WaitingTime {
         return Optional.of(
                 left.isNegative() || left.isZero()
                         ? line.now()
-                        : Settings.workingTime(current).whenWorked(Timetable.latest(since, current.start()), left));
+                        : settings.workingTime().whenWorked(Timetable.latest(since, current.start()), left));
     }
 
-    private static Duration workedSince(@Nullable Instant since, Period period, Instant now) {
+    private static Duration workedSince(@Nullable Instant since, Period period, PendingChanges line) {
+        Instant now = line.now();
         Instant from = since == null ? now : Timetable.latest(since, period.start());
-        return from.isBefore(now) ? Settings.workingTime(period).between(from, now) : Duration.ZERO;
+        return from.isBefore(now)
+                ? PeriodSettings.of(period, line).workingTime().between(from, now)
+                : Duration.ZERO;
     }
 }

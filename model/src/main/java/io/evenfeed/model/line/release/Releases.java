@@ -1,10 +1,12 @@
 package io.evenfeed.model.line.release;
 
+import io.evenfeed.model.line.input.LineSettings;
 import io.evenfeed.model.line.pacing.Timetable;
 import io.evenfeed.model.line.pacing.Wait;
 import io.evenfeed.model.line.pacing.WaitingTime;
+import io.evenfeed.model.line.schedule.PeriodEnds;
 import io.evenfeed.model.line.schedule.Schedule;
-import io.evenfeed.model.line.settings.Settings;
+import io.evenfeed.model.line.settings.PeriodSettings;
 import io.evenfeed.model.line.state.PendingChanges;
 import io.evenfeed.model.line.state.Period;
 import io.evenfeed.model.line.state.QueueKey;
@@ -29,17 +31,28 @@ public final class Releases {
         List<Slice> slices = new ArrayList<>();
         Wait wait = null;
         int allowed = mostUnits;
+        PeriodEnds ends = new PeriodEnds(line);
+        if (!catchingUp) {
+            ends.endStartedPeriods();
+        } else if (line.settings().atEnd() != LineSettings.AtEnd.FINISH) {
+            // An input that has yet to take effect may move an end, so the first tick after it looks at the ends.
+            line.wakeBy(line.now());
+        }
         for (Period period = Schedule.chooseCurrent(line); period != null; period = Schedule.chooseCurrent(line)) {
+            if (!catchingUp && ends.tryToEnd(period)) {
+                continue;
+            }
             wait = Wait.of(period, line, catchingUp);
-            if (wait != null || allowed == 0 || slices.size() == PERIODS_A_STEP) {
+            if (wait != null || allowed == 0 || slices.size() == PERIODS_A_STEP || ends.hasDoneEnough()) {
                 if (wait == null || wait instanceof Wait.CatchingUp) {
                     line.wakeBy(line.now());
                 }
                 break;
             }
             int free = period.plan().heldFrom() - period.progress().units();
-            int most = Math.min(allowed, Math.min(free, Settings.freePlaces(period, line.flow())));
-            Timetable timetable = Timetable.of(period);
+            PeriodSettings settings = PeriodSettings.of(period, line);
+            int most = Math.min(allowed, Math.min(free, settings.freePlaces(line.flow())));
+            Timetable timetable = Timetable.of(settings);
             Slice slice = timetable == null ? atOnce(period, most, line) : paced(timetable, most, line);
             slices.add(slice);
             allowed -= slice.units();
@@ -66,8 +79,8 @@ public final class Releases {
             dueAt.add(due);
         }
         Slice slice = release(period.with(period.timing().with(anchors)), dueAt.size(), dueAt, line);
-        line.setFlow(
-                line.flow().afterRelease(dueAt.size(), dueAt.get(dueAt.size() - 1), timetable.wholeTakt(), line.now()));
+        line.setFlow(line.flow()
+                .afterRelease(dueAt.size(), dueAt.get(dueAt.size() - 1), timetable.wholeTakt(anchors), line.now()));
         return slice;
     }
 

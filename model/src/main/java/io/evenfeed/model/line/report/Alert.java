@@ -2,6 +2,8 @@ package io.evenfeed.model.line.report;
 
 import io.evenfeed.model.line.pacing.Timetable;
 import io.evenfeed.model.line.pacing.WaitingTime;
+import io.evenfeed.model.line.settings.Configurations;
+import io.evenfeed.model.line.settings.PeriodSettings;
 import io.evenfeed.model.line.state.PendingChanges;
 import io.evenfeed.model.line.state.Period;
 import java.time.Instant;
@@ -15,15 +17,17 @@ import java.util.Set;
 
 /** What operations should look at, and when each alert holds. One is cleared as soon as its rule is no longer met. */
 public enum Alert {
-    LATE(3),
-    HELD(2),
-    STALLED(1),
-    EXCESS(4),
-    UNEVEN(5),
+    LATE(4),
+    HELD(3),
+    STALLED(2),
+    EXCESS(5),
+    UNEVEN(6),
+    NO_WORKING_TIME(1),
     /** A fault in Evenfeed has stopped the line. No step that succeeds raises it. */
     FAULT(0);
 
     private final int rank;
+    private final String code = name().toLowerCase(Locale.ROOT).replace('_', '-');
 
     Alert(int rank) {
         this.rank = rank;
@@ -37,7 +41,7 @@ public enum Alert {
 
     /** As the monitor and the stored state spell it. */
     public String code() {
-        return name().toLowerCase(Locale.ROOT);
+        return code;
     }
 
     /**
@@ -66,14 +70,18 @@ public enum Alert {
                         && (line.holds().line()
                                 || !line.holds().productsWaitingIn(period).isEmpty());
             case STALLED -> isCurrent && hasCome(WaitingTime.stalledAt(period, line), line);
-            case EXCESS -> period.plan().units() > period.needed().total();
+            case EXCESS ->
+                period.carryover().isEmpty()
+                        ? period.plan().units() > period.needed().total()
+                        : period.surplus().total() > 0;
+            case NO_WORKING_TIME -> isCurrent && Configurations.hasNoWorkingTimeAhead(line);
             case UNEVEN -> wasReportedFor(period);
             case FAULT -> false;
         };
     }
 
     private static Optional<Instant> lateAt(Period period, PendingChanges line) {
-        Timetable timetable = Timetable.of(period);
+        Timetable timetable = Timetable.of(PeriodSettings.of(period, line));
         return timetable == null ? Optional.empty() : timetable.lateAt(line.flow(), line.now());
     }
 

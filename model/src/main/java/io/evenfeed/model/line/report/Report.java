@@ -5,8 +5,11 @@ import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Figures;
 import io.evenfeed.model.cycle.Fraction;
 import io.evenfeed.model.line.input.Order;
+import io.evenfeed.model.line.pacing.Fit;
 import io.evenfeed.model.line.pacing.Timetable;
 import io.evenfeed.model.line.pacing.Wait;
+import io.evenfeed.model.line.settings.PeriodSettings;
+import io.evenfeed.model.line.state.Carryover;
 import io.evenfeed.model.line.state.Holds;
 import io.evenfeed.model.line.state.PendingChanges;
 import io.evenfeed.model.line.state.Period;
@@ -15,6 +18,7 @@ import io.evenfeed.model.line.state.Status;
 import io.evenfeed.model.line.state.Warning;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * The whole state of a period, for the monitor.
  *
  * @param start that of the order, or when it arrived
+ * @param wipLimit the order's, or else the line's
  * @param figures of the released units followed by the planned rest
  * @param provisional whether the plan is a draft that a search will replace
  * @param latest the last few units released, oldest first
@@ -35,7 +40,10 @@ public record Report(
         Order order,
         Status status,
         Instant start,
+        @Nullable Integer wipLimit,
         Counts released,
+        Counts left,
+        Carryover carryover,
         Period.Feedback feedback,
         Figures figures,
         boolean provisional,
@@ -51,18 +59,19 @@ public record Report(
         List<Warning> warnings,
         Instant at) {
 
-    /** Of a paced period that is not complete. {@code lateness} is zero when it is on time. */
-    public record Forecast(Fraction taktMillis, Instant expectedEnd, Duration lateness) {
+    /** Of a paced period that is not complete. {@code lateness} is zero when it is on time, and {@code expectedEnd} null if the working time runs out first. */
+    public record Forecast(Fraction taktMillis, @Nullable Instant expectedEnd, Duration lateness) {
 
         static @Nullable Forecast of(Period period, PendingChanges line) {
-            Timetable timetable = period.status() == Status.COMPLETE ? null : Timetable.of(period);
+            Timetable timetable =
+                    period.status() == Status.COMPLETE ? null : Timetable.of(PeriodSettings.of(period, line));
             if (timetable == null) {
                 return null;
             }
             Duration lateness = timetable.lateness(line.flow(), line.now());
             return new Forecast(
-                    timetable.takt(),
-                    timetable.expectedEnd(line.flow(), line.now()),
+                    timetable.expectedTakt(line.flow(), line.now()),
+                    timetable.expectedEnd(line.flow(), line.now()).orElse(null),
                     lateness.isNegative() ? Duration.ZERO : lateness);
         }
     }
@@ -75,11 +84,18 @@ public record Report(
         Holds holds = new Holds(line.holds().line(), line.holds().branchesIn(period));
         List<String> next = plan.between(released, Math.min(plan.heldFrom(), released + Plan.UNITS_SHOWN));
         next.removeIf(holds.branches()::contains);
+        List<Warning> warnings = new ArrayList<>(line.notices().shownOn(period.name()));
+        if (forecast != null) {
+            Fit.asExpected(period, line).ifPresent(warnings::add);
+        }
         return new Report(
                 period.order(),
                 period.status(),
                 period.start(),
+                PeriodSettings.of(period, line).wipLimit(),
                 named.plus(period.released().withoutZeros()),
+                period.left(),
+                period.carryover(),
                 period.feedback(),
                 plan.figures(),
                 plan.isDraft(),
@@ -92,7 +108,7 @@ public record Report(
                 line.flow().inFlight(),
                 holds,
                 alerts,
-                line.notices().shownOn(period.name()),
+                warnings,
                 line.now());
     }
 }

@@ -125,6 +125,8 @@ public final class Reports {
     private boolean isNews(Period period) {
         Period stored = line.periods().asStored(period.name());
         return stored == null
+                || line.wasReconfigured()
+                || stored.carryover() != period.carryover()
                 || stored.status() != period.status()
                 || stored.order() != period.order()
                 || stored.plan() != period.plan()

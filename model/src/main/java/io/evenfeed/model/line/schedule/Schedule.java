@@ -3,9 +3,12 @@ package io.evenfeed.model.line.schedule;
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Limits;
 import io.evenfeed.model.line.pacing.Retiming;
+import io.evenfeed.model.line.settings.PeriodSettings;
+import io.evenfeed.model.line.settings.ShiftTimes;
 import io.evenfeed.model.line.state.PendingChanges;
 import io.evenfeed.model.line.state.Period;
 import io.evenfeed.model.line.state.PeriodChange;
+import io.evenfeed.model.line.state.Periods;
 import io.evenfeed.model.line.state.Plan;
 import io.evenfeed.model.line.state.QueueKey;
 import io.evenfeed.model.line.state.Status;
@@ -19,9 +22,12 @@ public final class Schedule {
     /** Bounds the work of a step. A longer run of held periods takes several. */
     private static final int PERIODS_PASSED_A_STEP = 64;
 
+    /** New settings reach this many queued periods at once, and each of the others when it is first in the queue. */
+    private static final int PERIODS_RETIMED_A_STEP = 64;
+
     private Schedule() {}
 
-    /** Plans and queues each period whose order or scrap this step has changed. */
+    /** Plans and queues each period whose demand this step has changed, and retimes those that new settings reach. */
     public static void followDemand(PendingChanges line) {
         if (!line.holds().branches().containsAll(line.before().holds().branches())) {
             line.setPassedOver(null);
@@ -30,8 +36,21 @@ public final class Schedule {
             Period period = change.after();
             if (period != null && hasOtherDemand(change.before(), period)) {
                 Period old = Objects.requireNonNullElse(change.before(), period);
-                update(old, period, period.withUnitsLeft(period.plan().held()), line);
+                follow(old, period, line);
                 requireRoomInTheQueue(line);
+            }
+        }
+        if (line.wasReconfigured()) {
+            for (String name : line.periods().nearest(PERIODS_RETIMED_A_STEP)) {
+                Period period = line.periods().get(name);
+                if (period.status() != Status.COMPLETE) {
+                    PeriodSettings before = new PeriodSettings(period, line.settingsBefore());
+                    update(
+                            before,
+                            ShiftTimes.refreshed(period, line.settings()),
+                            period.plan().held(),
+                            line);
+                }
             }
         }
     }
@@ -54,7 +73,9 @@ public final class Schedule {
         } else {
             // Holds reach a plan only here, so a hold costs the same however many periods are queued.
             Set<String> held = line.holds().productsWaitingIn(period);
-            period = held.equals(period.plan().held()) ? period : update(period, period, held, line);
+            period = held.equals(period.plan().held())
+                    ? period
+                    : update(PeriodSettings.of(period, line), period, held, line);
         }
         if (period != null && wasOvertaken(period, line)) {
             period = period.with(period.timing().with(null));
@@ -72,6 +93,9 @@ public final class Schedule {
                     ? line.periods().queue(Status.QUEUED).first()
                     : line.periods().after(last);
             Period period = key == null ? null : queued(key, line);
+            if (period != null && followCalendar(period, line)) {
+                continue;
+            }
             if (period == null || !line.holds().coverAllLeftIn(period)) {
                 return period;
             }
@@ -81,9 +105,28 @@ public final class Schedule {
         return null;
     }
 
-    private static Period update(Period old, Period changed, Set<String> held, PendingChanges line) {
+    /** Plans and queues {@code changed}, which is {@code old} with another demand. */
+    static void follow(Period old, Period changed, PendingChanges line) {
+        update(
+                PeriodSettings.of(old, line),
+                changed,
+                changed.withUnitsLeft(changed.plan().held()),
+                line);
+    }
+
+    /** Moves a period whose shift has moved since it was ordered, and says whether it did. */
+    @SuppressWarnings("ReferenceEquality") // What a step leaves alone stays the same object.
+    static boolean followCalendar(Period period, PendingChanges line) {
+        Period moved = ShiftTimes.refreshed(period, line.settings());
+        if (moved != period) {
+            follow(period, moved, line);
+        }
+        return moved != period;
+    }
+
+    private static Period update(PeriodSettings before, Period changed, Set<String> held, PendingChanges line) {
         Period period = changed.with(planFor(changed, held, line));
-        period = period.with(Retiming.of(old, period, line.now()));
+        period = period.with(Retiming.of(before, PeriodSettings.of(period, line), line.now()));
         if (period.unitsLeft() > 0 && period.status() != Status.RELEASING) {
             return enqueue(period, line);
         }
@@ -108,8 +151,8 @@ public final class Schedule {
         return Planner.plan(history, left, held, Drafts.searchFrom(period, line));
     }
 
-    private static Period enqueue(Period period, PendingChanges line) {
-        Period queued = period.with(period.key().movedTo(Status.QUEUED, period.start()));
+    static Period enqueue(Period period, PendingChanges line) {
+        Period queued = period.with(Periods.placeInQueue(period));
         line.periods().put(queued);
         QueueKey passedOver = line.passedOver();
         if (passedOver != null && QueueKey.ORDER.compare(queued.key(), passedOver) <= 0) {
@@ -128,7 +171,7 @@ public final class Schedule {
 
     /** A start that lies ahead only because the clock stepped back is no later than the last unit. */
     private static boolean isPostponed(Period releasing, PendingChanges line) {
-        Instant start = releasing.order().pace().start();
+        Instant start = releasing.order().start();
         return start != null
                 && start.isAfter(line.now())
                 && start.isAfter(line.flow().lastDue());
@@ -144,6 +187,7 @@ public final class Schedule {
     private static boolean hasOtherDemand(@Nullable Period before, Period after) {
         return before == null
                 || before.order() != after.order()
+                || before.carryover() != after.carryover()
                 || before.feedback().scrapped() != after.feedback().scrapped();
     }
 

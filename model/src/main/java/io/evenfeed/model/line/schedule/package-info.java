@@ -1,4 +1,4 @@
-/** In what order units go: plans periods and chooses the current one. Uses {@code pacing}. */
+/** In what order units go: plans periods, ends them and chooses the current one. Uses {@code demand} and {@code pacing}. */
 @NullMarked
 package io.evenfeed.model.line.schedule;
 

@@ -1,4 +1,4 @@
-/** The takt, the limit and the working time that apply to a period. Uses {@code state}. */
+/** Takes a line's settings, and says which takt, limit and working time apply to a period. Uses {@code state}. */
 @NullMarked
 package io.evenfeed.model.line.settings;
 

@@ -22,12 +22,12 @@ public final class KnownProducts {
         this.products = products;
     }
 
-    /** The products that the period orders or has released. A missing period has none. */
+    /** The products that the period orders, has taken over or has released. A missing period has none. */
     public static KnownProducts of(@Nullable Period period) {
         return new KnownProducts(
                 period == null
                         ? List.of()
-                        : period.order().counts().plus(period.released()).products());
+                        : period.demand().plus(period.released()).products());
     }
 
     /** An exact match wins, because the first release could store two spellings of one name. */

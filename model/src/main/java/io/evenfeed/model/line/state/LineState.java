@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param passedOver the queued periods up to this one are known to have only held units left
  * @param unreported periods whose progress has yet to reach the monitor
  * @param searching whether a search is wanted; a caller that has lost it sends a tick to be asked again
+ * @param configured whether the line has ever had settings
+ * @param listed whether a {@code LineReport} has ever been written for it
  * @param wakeAt when the line next needs a tick, or null if only an input can change it
  */
 public record LineState(
@@ -28,6 +30,8 @@ public record LineState(
         Waiting waiting,
         List<String> unreported,
         boolean searching,
+        boolean configured,
+        boolean listed,
         @Nullable Instant wakeAt) {
 
     /** A line that nothing has happened to. */
@@ -45,6 +49,18 @@ public record LineState(
                 Waiting.NONE,
                 List.of(),
                 false,
+                false,
+                false,
                 null);
+    }
+
+    /** Whether the line has had neither an order nor settings, and has no hold. */
+    public boolean isBlank() {
+        return periods == 0 && !configured && holds.equals(Holds.NONE);
+    }
+
+    /** Whether a caller that has just loaded the line owes it a tick, whatever {@code wakeAt} says. */
+    public boolean needsTickAtStart() {
+        return searching || (!listed && !isBlank());
     }
 }

@@ -1,11 +1,14 @@
 package io.evenfeed.model.line.state;
 
+import io.evenfeed.model.line.calendar.CalendarTime;
+import io.evenfeed.model.line.input.LineSettings;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +18,7 @@ public final class PendingChanges {
     private final StoredLine stored;
     private final Instant now;
     private final Periods periods;
+    private final @Nullable Configuration configurationBefore;
     private final Map<SeqSet.Kind, SeqSet> counted = new EnumMap<>(SeqSet.Kind.class);
     private final List<Warning> warningsForSender = new ArrayList<>();
     private final List<String> unreported = new ArrayList<>();
@@ -23,6 +27,8 @@ public final class PendingChanges {
     private Holds holds;
     private Notices notices;
     private Waiting waiting;
+    private boolean listed;
+    private @Nullable Configuration configuration;
     private @Nullable String current;
     private @Nullable QueueKey passedOver;
     private @Nullable String ordered;
@@ -41,6 +47,9 @@ public final class PendingChanges {
         waiting = before.waiting();
         current = before.current();
         passedOver = before.passedOver();
+        listed = before.listed();
+        configurationBefore = before.configured() ? stored.configuration() : null;
+        configuration = configurationBefore;
     }
 
     public LineState before() {
@@ -54,6 +63,36 @@ public final class PendingChanges {
 
     public Periods periods() {
         return periods;
+    }
+
+    /** Null if the line has never had settings. */
+    public @Nullable Configuration configuration() {
+        return configuration;
+    }
+
+    public void setConfiguration(Configuration next) {
+        configuration = next;
+    }
+
+    public boolean isConfigured() {
+        return configuration != null;
+    }
+
+    /** Whether this step has changed the settings or their revision. */
+    public boolean wasReconfigured() {
+        return !Objects.equals(configuration, configurationBefore);
+    }
+
+    public LineSettings settings() {
+        return configuration == null ? LineSettings.NONE : configuration.settings();
+    }
+
+    public LineSettings settingsBefore() {
+        return configurationBefore == null ? LineSettings.NONE : configurationBefore.settings();
+    }
+
+    public long periodCount() {
+        return periodCount;
     }
 
     public long nextPeriodNumber() {
@@ -162,9 +201,13 @@ public final class PendingChanges {
         return unreported;
     }
 
-    /** Asks for a tick at this time or earlier. */
+    public void setListed() {
+        listed = true;
+    }
+
+    /** Asks for a tick at this time or earlier. A time that never comes asks for nothing. */
     public void wakeBy(Instant time) {
-        wakeAt = wakeAt == null || time.isBefore(wakeAt) ? time : wakeAt;
+        wakeAt = time.isBefore(Objects.requireNonNullElse(wakeAt, CalendarTime.NEVER)) ? time : wakeAt;
     }
 
     public StateChanges finish(boolean searching) {
@@ -181,8 +224,16 @@ public final class PendingChanges {
                 waiting,
                 List.copyOf(unreported),
                 searching,
+                isConfigured(),
+                listed,
                 wakeAt);
         return new StateChanges(
-                before, after, periods.changes(), counted, notices.equals(noticesBefore()) ? null : notices, eventId);
+                before,
+                after,
+                periods.changes(),
+                counted,
+                notices.equals(noticesBefore()) ? null : notices,
+                wasReconfigured() ? configuration : null,
+                eventId);
     }
 }

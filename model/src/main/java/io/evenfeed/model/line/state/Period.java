@@ -19,6 +19,7 @@ public record Period(
         Order order,
         Plan plan,
         Feedback feedback,
+        Carryover carryover,
         Instant orderedAt,
         QueueKey key,
         Progress progress,
@@ -55,7 +56,8 @@ public record Period(
     /** A period that has only just been ordered. The schedule has yet to plan it and to give it its place. */
     public static Period of(Order order, long number, Instant now) {
         QueueKey key = new QueueKey(Status.QUEUED, now, number, order.period());
-        return new Period(order, Plan.NONE, Feedback.NONE, now, key, Progress.NONE, Timing.NONE, LastReport.NONE);
+        return new Period(
+                order, Plan.NONE, Feedback.NONE, Carryover.NONE, now, key, Progress.NONE, Timing.NONE, LastReport.NONE);
     }
 
     public String name() {
@@ -68,7 +70,7 @@ public record Period(
 
     /** A period without a start counts as starting when it arrived. */
     public Instant start() {
-        return Objects.requireNonNullElse(order.pace().start(), orderedAt);
+        return Objects.requireNonNullElse(order.start(), orderedAt);
     }
 
     public Counts released() {
@@ -80,9 +82,25 @@ public record Period(
         return order.counts().plus(feedback.scrapped());
     }
 
-    /** What is needed and not yet released. */
+    /** What the period's pace has to cover: the units ordered, and those carried in. */
+    public Counts demand() {
+        return order.counts().plus(carryover.carriedIn());
+    }
+
+    /** What is needed or carried in, and neither released nor given up. */
     public Counts left() {
-        return needed().beyond(released()).withoutZeros();
+        Counts released = released();
+        if (carryover.isEmpty()) {
+            return needed().beyond(released).withoutZeros();
+        }
+        Carryover books = carryover.asOf(released);
+        return needed().beyond(ownSettled(released, books)).plus(books.inLots()).withoutZeros();
+    }
+
+    /** The units of its own order that were released or given up, and are not needed. */
+    public Counts surplus() {
+        Counts released = released();
+        return ownSettled(released, carryover.asOf(released)).beyond(needed()).withoutZeros();
     }
 
     /** The units of the plan that are not yet released. It equals the total of {@link #left} once the plan is current. */
@@ -100,30 +118,38 @@ public record Period(
     }
 
     public Period with(Order next) {
-        return new Period(next, plan, feedback, orderedAt, key, progress, timing, lastReport);
+        return new Period(next, plan, feedback, carryover, orderedAt, key, progress, timing, lastReport);
     }
 
     public Period with(Plan next) {
-        return new Period(order, next, feedback, orderedAt, key, progress, timing, lastReport);
+        return new Period(order, next, feedback, carryover, orderedAt, key, progress, timing, lastReport);
     }
 
     public Period with(Feedback next) {
-        return new Period(order, plan, next, orderedAt, key, progress, timing, lastReport);
+        return new Period(order, plan, next, carryover, orderedAt, key, progress, timing, lastReport);
+    }
+
+    public Period with(Carryover next) {
+        return new Period(order, plan, feedback, next, orderedAt, key, progress, timing, lastReport);
     }
 
     public Period with(QueueKey next) {
-        return new Period(order, plan, feedback, orderedAt, next, progress, timing, lastReport);
+        return new Period(order, plan, feedback, carryover, orderedAt, next, progress, timing, lastReport);
     }
 
     public Period with(Progress next) {
-        return new Period(order, plan, feedback, orderedAt, key, next, timing, lastReport);
+        return new Period(order, plan, feedback, carryover, orderedAt, key, next, timing, lastReport);
     }
 
     public Period with(Timing next) {
-        return new Period(order, plan, feedback, orderedAt, key, progress, next, lastReport);
+        return new Period(order, plan, feedback, carryover, orderedAt, key, progress, next, lastReport);
     }
 
     public Period with(LastReport next) {
-        return new Period(order, plan, feedback, orderedAt, key, progress, timing, next);
+        return new Period(order, plan, feedback, carryover, orderedAt, key, progress, timing, next);
+    }
+
+    private static Counts ownSettled(Counts released, Carryover books) {
+        return released.beyond(books.built()).plus(books.own().all());
     }
 }

@@ -103,6 +103,24 @@ public final class Periods {
         return first(keys);
     }
 
+    /** The unfinished period that starts next after this one, or null if there is none. */
+    public @Nullable Period following(Period period) {
+        QueueKey from = placeInQueue(period);
+        QueueKey next = after(from);
+        if (releasing != null) {
+            QueueKey begun = placeInQueue(get(releasing));
+            if (QueueKey.ORDER.compare(begun, from) > 0 && (next == null || QueueKey.ORDER.compare(begun, next) < 0)) {
+                next = begun;
+            }
+        }
+        return next == null ? null : get(next.period());
+    }
+
+    /** The key that the period has, or would have, in the queue. */
+    public static QueueKey placeInQueue(Period period) {
+        return period.key().movedTo(Status.QUEUED, period.start());
+    }
+
     /** As the step found them: the current period, the first queued ones, and the one that finished last. */
     public Set<String> nearest(int mostQueued) {
         Set<String> names = new LinkedHashSet<>();

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param counted the sets that replace the stored ones
  * @param notices those that replace the stored ones, if they changed
+ * @param configuration that replaces the stored one, if it changed
  * @param eventId to remember
  */
 public record StateChanges(
@@ -17,4 +18,5 @@ public record StateChanges(
         List<PeriodChange> periods,
         Map<SeqSet.Kind, SeqSet> counted,
         @Nullable Notices notices,
+        @Nullable Configuration configuration,
         @Nullable String eventId) {}

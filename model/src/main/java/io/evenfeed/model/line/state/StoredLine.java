@@ -24,6 +24,9 @@ public interface StoredLine {
 
     Notices notices();
 
+    /** It is asked for only if the line is {@linkplain LineState#configured configured}. */
+    Configuration configuration();
+
     /** Whether the id is among the last {@link Request#EVENT_IDS_KEPT} that steps have given. */
     boolean hasEventId(String id);
 }

@@ -22,7 +22,13 @@ public record Warning(Code code, @Nullable String subject, String message) {
         /** An amendment left out the pace, the limit or a start that lay ahead. */
         SETTING_DROPPED,
         /** An order used the name of a finished period. */
-        PERIOD_REUSED;
+        PERIOD_REUSED,
+        /** A period has more units left than its working time holds. */
+        DOES_NOT_FIT,
+        /** A period's units could not be carried, because the next period cannot hold them. */
+        NOT_CARRIED,
+        /** A calendar has no working time ahead. */
+        NO_WORKING_TIME;
 
         /** The code as messages and metrics spell it. */
         public String text() {
@@ -37,7 +43,7 @@ public record Warning(Code code, @Nullable String subject, String message) {
 
         /** Such a warning is on the monitor records of its period only. The others are on those of the whole line. */
         public boolean concernsPeriod() {
-            return this == SETTING_DROPPED || this == PERIOD_REUSED;
+            return this == SETTING_DROPPED || this == PERIOD_REUSED || this == DOES_NOT_FIT || this == NOT_CARRIED;
         }
     }
 

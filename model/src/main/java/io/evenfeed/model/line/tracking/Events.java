@@ -3,6 +3,7 @@ package io.evenfeed.model.line.tracking;
 import io.evenfeed.model.line.input.LineEvent;
 import io.evenfeed.model.line.input.Outcome;
 import io.evenfeed.model.line.input.Request;
+import io.evenfeed.model.line.settings.Configurations;
 import io.evenfeed.model.line.state.PendingChanges;
 
 /** Takes line events. Each counts once. */
@@ -14,6 +15,9 @@ public final class Events {
         String id = request.eventId();
         if (id != null && !line.addEventId(id)) {
             return Outcome.DUPLICATE;
+        }
+        if (event instanceof LineEvent.Configure configure) {
+            return Configurations.take(configure, line);
         }
         boolean changed;
         if (event instanceof LineEvent.OfUnit unit) {

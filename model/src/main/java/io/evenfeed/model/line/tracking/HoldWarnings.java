@@ -79,7 +79,11 @@ public final class HoldWarnings {
     }
 
     private static List<String> orderedIn(Period period) {
-        return period.needed().plus(period.released()).withoutZeros().products();
+        return period.needed()
+                .plus(period.demand())
+                .plus(period.released())
+                .withoutZeros()
+                .products();
     }
 
     private static boolean includes(List<String> ordered, String product) {

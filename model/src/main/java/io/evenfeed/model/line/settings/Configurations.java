@@ -1,0 +1,48 @@
+package io.evenfeed.model.line.settings;
+
+import io.evenfeed.model.line.calendar.CalendarTime;
+import io.evenfeed.model.line.calendar.ShiftCalendar;
+import io.evenfeed.model.line.input.LineEvent;
+import io.evenfeed.model.line.input.LineSettings;
+import io.evenfeed.model.line.input.Outcome;
+import io.evenfeed.model.line.input.Revisions;
+import io.evenfeed.model.line.state.Configuration;
+import io.evenfeed.model.line.state.PendingChanges;
+import io.evenfeed.model.line.state.Warning;
+import java.time.Instant;
+
+/** Takes {@code configure} events. */
+public final class Configurations {
+
+    private Configurations() {}
+
+    public static Outcome take(LineEvent.Configure event, PendingChanges line) {
+        Configuration current = line.configuration();
+        Long had = current == null ? null : current.revision();
+        String what = "the settings of line " + event.line();
+        Revisions.requireNotStale(event.revision(), had, what + " are");
+        LineSettings settings = event.settings().appliedTo(event.merge() ? line.settings() : LineSettings.NONE);
+        if (!Revisions.amends(event.revision(), had, current != null && settings.equals(current.settings()), what)) {
+            return Outcome.DUPLICATE;
+        }
+        line.setConfiguration(new Configuration(settings, event.revision() != null ? event.revision() : had));
+        if (hasNoWorkingTimeAhead(line)) {
+            line.warnSender(new Warning(
+                    Warning.Code.NO_WORKING_TIME,
+                    null,
+                    "the calendar has no working time ahead, so line " + event.line()
+                            + " releases nothing; give it a weekly or an extra shift"));
+        }
+        return current == null ? Outcome.ACCEPTED : Outcome.AMENDED;
+    }
+
+    /** It also asks for a tick at the time at which the answer would change. */
+    public static boolean hasNoWorkingTimeAhead(PendingChanges line) {
+        ShiftCalendar calendar = line.settings().calendar();
+        Instant end = calendar == null ? CalendarTime.NEVER : new CalendarTime(calendar).endOfAllWork();
+        if (end.isAfter(line.now())) {
+            line.wakeBy(end);
+        }
+        return !end.isAfter(line.now());
+    }
+}
