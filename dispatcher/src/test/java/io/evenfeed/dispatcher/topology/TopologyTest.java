@@ -181,6 +181,27 @@ class TopologyTest {
     }
 
     @Test
+    void noRecordOfTheMostCarriedUnitsNearsKafkasLimit() {
+        String counts = IntStream.range(0, 1000)
+                .mapToObj(k -> "'%s%04d':1".formatted("é".repeat(120), k))
+                .collect(Collectors.joining(","));
+        rig.event("{'line':'l','type':'configure','settings':{'atEnd':'carry'}}");
+        rig.event("{'line':'l','type':'hold'}");
+        for (int period = 0; period < 7; period++) {
+            rig.order(
+                    "{'line':'l','period':'p%d','end':'2026-03-02T05:01:00Z','counts':{%s}}".formatted(period, counts));
+        }
+        rig.pass(Duration.ofMinutes(1));
+
+        assertThat(rig.records(TOPICS.rejected())).isEmpty();
+        assertThat(rig.records("evenfeed-lines-changelog"))
+                .filteredOn(row -> row.value() != null)
+                .allMatch(row -> row.value().length < 600 * 1024)
+                .anyMatch(row -> row.key()[0] == 'K' && row.value().length > 240 * 1024);
+        assertThat(rig.records(TOPICS.monitor())).allMatch(record -> record.value().length < 600 * 1024);
+    }
+
+    @Test
     void aConfirmationLetsTheNextUnitOfAPulledLineGo() {
         rig.order("{'line':'l','period':'p','counts':{'A':2,'B':2},'wipLimit':1}");
         String unit = rig.read(TOPICS.feed()).get(0).toString();
