@@ -40,6 +40,12 @@ record AgainstBaselines(Set<SpeedPart> parts, TargetTable table) implements Comp
                         both.get(0).ofConfirmations(),
                         both.get(1).ofConfirmations());
             }
+            if (parts.contains(SpeedPart.WEEKEND)) {
+                String state = "1,000 lines wait for their next shift";
+                Idle.Cost cost = Idle.waitingForAShift(starter.servers(), evenfeed, 1_000);
+                table.under(3, state + RowNames.CPU, cost.cpuPercent(), "%");
+                table.none(state + RowNames.TRANSACTION_LOG, cost.transactionRecords());
+            }
         }
     }
 

@@ -1,8 +1,11 @@
 package io.evenfeed.bench.speed;
 
 import io.evenfeed.bench.rig.Clients;
+import io.evenfeed.bench.rig.Json;
 import io.evenfeed.bench.rig.Wait;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -17,9 +20,37 @@ final class Idle {
     private static final long AFTER_LOAD_MILLIS = 60_000;
 
     private static final long AFTER_ORDER_MILLIS = 5_000;
+    private static final long AFTER_SETTINGS_MILLIS = 10_000;
     private static final long MEASURED_MILLIS = 50_000;
 
     private Idle() {}
+
+    /** Measures a dispatcher whose lines each have an order, and a calendar whose next shift is days away. */
+    static Cost waitingForAShift(String servers, MeasuredApp app, int lines) {
+        String day = LocalDate.now(ZoneOffset.UTC).plusDays(3).getDayOfWeek().name();
+        for (int line = 0; line < lines; line++) {
+            app.send(Json.parse("""
+                    {"line": "waits-%d", "type": "configure", "settings": {"taktSeconds": 90, "atEnd": "carry",
+                     "calendar": {"zone": "Europe/Berlin",
+                      "shifts": [{"name": "early", "days": ["%s"], "start": "06:00", "end": "14:00"}]}}}
+                    """.formatted(line, day)));
+        }
+        Wait.millis(AFTER_SETTINGS_MILLIS);
+        try (Consumer<String, String> log = Clients.reader(servers, "__transaction_state");
+                Consumer<String, String> feed = app.feed()) {
+            for (int line = 0; line < lines; line++) {
+                app.send(MeasuredApp.order("waits-" + line, "p", 320));
+            }
+            Wait.millis(AFTER_LOAD_MILLIS);
+            Cost cost = watch(List.of(app), log).get(0);
+            Clients.readToEnd(feed, unit -> {
+                if (unit.key().startsWith("waits-")) {
+                    throw new IllegalStateException("a line did not wait for its shift: " + unit.value());
+                }
+            });
+            return cost;
+        }
+    }
 
     /** For each of the two idle states, {@code results} gets the state's name and the cost of each application. */
     static void measure(String servers, List<MeasuredApp> apps, BiConsumer<String, List<Cost>> results) {

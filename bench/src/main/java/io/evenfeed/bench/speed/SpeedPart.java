@@ -10,6 +10,8 @@ enum SpeedPart {
     ORDERS,
     IDLE,
     LATENCY,
+    /** The first release has no calendars, so the comparison with it leaves this out. */
+    WEEKEND,
     LINES,
     ITERATION,
     PLAN;
@@ -20,6 +22,6 @@ enum SpeedPart {
 
     /** Whether any of the parts runs on the applications that stay up from one part to the next. */
     static boolean shareApps(Set<SpeedPart> parts) {
-        return !Collections.disjoint(parts, EnumSet.of(UNITS, ORDERS, IDLE, LATENCY));
+        return !Collections.disjoint(parts, EnumSet.of(UNITS, ORDERS, IDLE, LATENCY, WEEKEND));
     }
 }
