@@ -73,7 +73,13 @@ public final class JsonObject {
                 ? this
                 : write(() -> {
                     json.writeFieldName(name);
-                    json.writeNumber(plainDigits(number));
+                    if (isWhole(number)) {
+                        json.writeNumber(number.longValue());
+                    } else {
+                        json.writeNumber(new BigDecimal(number.toString())
+                                .stripTrailingZeros()
+                                .toPlainString());
+                    }
                 });
     }
 
@@ -129,14 +135,10 @@ public final class JsonObject {
         return write(json::writeEndArray);
     }
 
-    private static String plainDigits(Number number) {
-        if (number instanceof Integer || number instanceof Long) {
-            return number.toString();
-        }
-        if (number instanceof Double real && real == real.intValue()) {
-            return Integer.toString(real.intValue());
-        }
-        return new BigDecimal(number.toString()).stripTrailingZeros().toPlainString();
+    private static boolean isWhole(Number number) {
+        return number instanceof Integer
+                || number instanceof Long
+                || (number instanceof Double real && real == real.intValue());
     }
 
     private JsonObject braces(Consumer<JsonObject> fields) {

@@ -1,12 +1,12 @@
 package io.evenfeed.model.cycle;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Objects;
 import java.util.function.IntBinaryOperator;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -43,14 +43,13 @@ public final class Counts {
 
     /** Counts of 0 are kept, but they affect no figure. */
     public static Counts of(Map<String, Integer> counts) {
-        SortedMap<String, Integer> sorted = new TreeMap<>(Names.ORDER);
-        sorted.putAll(counts);
-        int[] values = new int[sorted.size()];
-        int next = 0;
-        for (int count : sorted.values()) {
-            values[next++] = count;
+        String[] products = counts.keySet().toArray(new String[0]);
+        Arrays.sort(products, Names.ORDER);
+        int[] values = new int[products.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Objects.requireNonNull(counts.get(products[i]));
         }
-        return new Counts(List.copyOf(sorted.keySet()), values);
+        return new Counts(List.of(products), values);
     }
 
     /** Every product that is named, including those whose count is 0. */
@@ -88,13 +87,19 @@ public final class Counts {
     }
 
     public Counts withoutZeros() {
-        return variety == counts.length ? this : only(product -> get(product) > 0);
+        return variety == counts.length ? this : variety == 0 ? NONE : only(product -> get(product) > 0);
     }
 
     public Counts only(Predicate<String> products) {
-        Map<String, Integer> kept = new LinkedHashMap<>(asMap());
-        kept.keySet().removeIf(products.negate());
-        return of(kept);
+        List<String> kept = new ArrayList<>();
+        int[] values = new int[counts.length];
+        for (int i = 0; i < counts.length; i++) {
+            if (products.test(this.products.get(i))) {
+                values[kept.size()] = counts[i];
+                kept.add(this.products.get(i));
+            }
+        }
+        return new Counts(List.copyOf(kept), Arrays.copyOf(values, kept.size()));
     }
 
     /** Combines these counts with the others, product by product. A product that one side lacks counts as 0 there. */
@@ -106,13 +111,17 @@ public final class Counts {
             }
             return new Counts(products, combined);
         }
-        Map<String, Integer> combined = new LinkedHashMap<>();
-        for (List<String> names : List.of(products, other.products)) {
-            for (String product : names) {
-                combined.put(product, how.applyAsInt(get(product), other.get(product)));
-            }
+        List<String> all = new ArrayList<>();
+        int[] combined = new int[counts.length + other.counts.length];
+        for (int mine = 0, theirs = 0; mine < counts.length || theirs < other.counts.length; ) {
+            int order = mine == counts.length || theirs == other.counts.length
+                    ? (mine == counts.length ? 1 : -1)
+                    : Names.ORDER.compare(products.get(mine), other.products.get(theirs));
+            all.add(order <= 0 ? products.get(mine) : other.products.get(theirs));
+            combined[all.size() - 1] =
+                    how.applyAsInt(order <= 0 ? counts[mine++] : 0, order >= 0 ? other.counts[theirs++] : 0);
         }
-        return of(combined);
+        return new Counts(List.copyOf(all), Arrays.copyOf(combined, all.size()));
     }
 
     public Counts plus(Counts other) {

@@ -61,6 +61,9 @@ public final class Names {
     }
 
     private static int compare(String a, String b) {
+        if (a.equals(b)) {
+            return 0;
+        }
         int shared = Math.min(a.length(), b.length());
         for (int i = 0; i < shared; i++) {
             if (a.charAt(i) != b.charAt(i)) {

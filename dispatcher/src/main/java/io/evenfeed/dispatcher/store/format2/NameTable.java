@@ -43,7 +43,8 @@ final class NameTable {
     }
 
     static Counts read(Stored.Counts in, List<String> names) {
-        Map<String, Integer> counts = new HashMap<>();
+        // The products were written in order, so sorting them takes one pass.
+        Map<String, Integer> counts = new LinkedHashMap<>();
         for (int i = 0; i < in.getProductsCount(); i++) {
             counts.put(names.get(in.getProducts(i)), in.getCounts(i));
         }

@@ -1,6 +1,7 @@
 package io.evenfeed.model.line.demand;
 
 import io.evenfeed.model.cycle.Counts;
+import io.evenfeed.model.cycle.Limits;
 import io.evenfeed.model.line.state.Carryover;
 import io.evenfeed.model.line.state.Carryover.GivenUp;
 import io.evenfeed.model.line.state.Carryover.Lot;
@@ -21,6 +22,9 @@ public final class CarriedUnits {
 
     /** Past this many orders in one period, the oldest units lose their origin and no cut can cancel them. */
     private static final int MOST_LOTS = 64;
+
+    /** The same holds past this many counts in all lots, which bounds the work for every step of the period. */
+    private static final int MOST_COUNTS = 4 * Limits.PRODUCTS;
 
     /** Bounds the work for a cut. Carried units wait in the first periods, unless an order has overtaken them. */
     private static final int QUEUED_PERIODS_SEARCHED = 64;
@@ -60,7 +64,9 @@ public final class CarriedUnits {
         List<Lot> lots = new ArrayList<>();
         byOrigin.forEach((origin, units) -> lots.add(new Lot(origin, units)));
         lots.removeIf(lot -> lot.units().total() == 0);
-        while (lots.size() > MOST_LOTS) {
+        while (lots.size() > MOST_LOTS
+                || (lots.size() > 1
+                        && lots.stream().mapToInt(lot -> lot.units().variety()).sum() > MOST_COUNTS)) {
             lots.set(0, new Lot(0, lots.get(0).units().plus(lots.remove(1).units())));
         }
         Period joined = next.with(books.withLots(lots, released));

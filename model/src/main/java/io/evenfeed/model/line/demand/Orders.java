@@ -1,6 +1,5 @@
 package io.evenfeed.model.line.demand;
 
-import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.line.input.Amendment;
 import io.evenfeed.model.line.input.Cancellation;
@@ -58,8 +57,7 @@ public final class Orders {
         if (known == null || (known.status() == Status.COMPLETE && !CarriedUnits.areWaiting(known, line))) {
             return Outcome.DUPLICATE;
         }
-        Counts nothing = known.order().counts().combine(Counts.NONE, (count, none) -> 0);
-        Period cancelled = known.with(known.order().with(known.name(), nothing));
+        Period cancelled = known.with(known.order().cancelled());
         OrderWarnings.onAmendment(known, cancelled, line);
         line.putOrdered(cancelled);
         CarriedUnits.followCut(cancelled.name(), line);

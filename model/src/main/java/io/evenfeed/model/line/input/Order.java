@@ -93,6 +93,11 @@ public record Order(
         return new Order(line, otherPeriod, otherCounts, revision, pace, wipLimit, shift);
     }
 
+    /** The same order with a count of 0 for each of its products. */
+    public Order cancelled() {
+        return with(period, counts.beyond(counts));
+    }
+
     public Order withShift(@Nullable OrderedShift otherShift) {
         return new Order(line, period, counts, revision, pace, wipLimit, otherShift);
     }

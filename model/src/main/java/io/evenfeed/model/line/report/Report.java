@@ -80,7 +80,7 @@ public record Report(
             Period period, Set<Alert> alerts, @Nullable Forecast forecast, @Nullable Wait wait, PendingChanges line) {
         Plan plan = period.plan();
         int released = period.progress().units();
-        Counts named = period.order().counts().combine(Counts.NONE, (count, none) -> 0);
+
         Holds holds = new Holds(line.holds().line(), line.holds().branchesIn(period));
         List<String> next = plan.between(released, Math.min(plan.heldFrom(), released + Plan.UNITS_SHOWN));
         next.removeIf(holds.branches()::contains);
@@ -93,7 +93,7 @@ public record Report(
                 period.status(),
                 period.start(),
                 PeriodSettings.of(period, line).wipLimit(),
-                named.plus(period.released().withoutZeros()),
+                period.order().cancelled().counts().plus(period.released().withoutZeros()),
                 period.left(),
                 period.carryover(),
                 period.feedback(),

@@ -17,6 +17,11 @@ public final class PeriodEnds {
     /** Each end can plan two periods anew. More take further steps. */
     private static final int ENDS_A_STEP = 16;
 
+    /** A large period counts as one more end for each so many of its products, and of its units if they are listed. */
+    private static final int PRODUCTS_AN_END = 50;
+
+    private static final int UNITS_AN_END = 2_000;
+
     /** A period further back in the queue ends when it has moved up. */
     private static final int QUEUED_PERIODS_SEARCHED = 64;
 
@@ -59,7 +64,10 @@ public final class PeriodEnds {
         }
         boolean changed = Schedule.followCalendar(period, line)
                 || (line.settings().atEnd() == LineSettings.AtEnd.CLOSE ? close(period) : carry(period));
-        ended += changed ? 1 : 0;
+        if (changed) {
+            int products = period.demand().variety();
+            ended += 1 + products / PRODUCTS_AN_END + (products > 2 ? period.unitsLeft() / UNITS_AN_END : 0);
+        }
         return changed;
     }
 

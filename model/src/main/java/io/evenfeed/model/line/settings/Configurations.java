@@ -10,6 +10,8 @@ import io.evenfeed.model.line.state.Configuration;
 import io.evenfeed.model.line.state.PendingChanges;
 import io.evenfeed.model.line.state.Warning;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Takes {@code configure} events. */
 public final class Configurations {
@@ -26,6 +28,7 @@ public final class Configurations {
             return Outcome.DUPLICATE;
         }
         line.setConfiguration(new Configuration(settings, event.revision() != null ? event.revision() : had));
+        warnOfDroppedSettings(event.line(), line);
         if (hasNoWorkingTimeAhead(line)) {
             line.warnSender(new Warning(
                     Warning.Code.NO_WORKING_TIME,
@@ -34,6 +37,30 @@ public final class Configurations {
                             + " releases nothing; give it a weekly or an extra shift"));
         }
         return current == null ? Outcome.ACCEPTED : Outcome.AMENDED;
+    }
+
+    /** Without one of these, units can go at once or at night. */
+    private static void warnOfDroppedSettings(String name, PendingChanges line) {
+        LineSettings was = line.settingsBefore();
+        LineSettings is = line.settings();
+        List<String> dropped = new ArrayList<>();
+        if (was.takt() != null && is.takt() == null) {
+            dropped.add("taktSeconds");
+        }
+        if (was.wipLimit() != null && is.wipLimit() == null) {
+            dropped.add("wipLimit");
+        }
+        if (was.calendar() != null && is.calendar() == null) {
+            dropped.add("calendar");
+        }
+        if (!dropped.isEmpty()) {
+            line.warnSender(
+                    new Warning(
+                            Warning.Code.SETTING_DROPPED,
+                            null,
+                            "line " + name + " no longer has its " + String.join(" and ", dropped)
+                                    + ", because configure restates the settings whole; to keep what it leaves out, give \"merge\": true or --merge"));
+        }
     }
 
     /** It also asks for a tick at the time at which the answer would change. */

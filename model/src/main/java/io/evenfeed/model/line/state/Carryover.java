@@ -62,6 +62,9 @@ public record Carryover(List<Lot> lots, Counts releasedBefore, Counts built, Giv
             return this;
         }
         Counts since = released.beyond(releasedBefore);
+        if (since.total() == 0) {
+            return this;
+        }
         Counts allBuilt = built;
         List<Lot> waiting = new ArrayList<>();
         for (Lot lot : lots) {
