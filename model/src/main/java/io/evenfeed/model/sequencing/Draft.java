@@ -1,6 +1,7 @@
 package io.evenfeed.model.sequencing;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Builds a first order of the units in O(N log N). Each position goes to the unit with the earliest ideal position,
@@ -15,7 +16,7 @@ final class Draft {
     /** Returns the unit at each position. */
     static int[] of(UnitWindows windows) {
         int size = windows.size;
-        int[] waiting = byIdealPosition(windows);
+        int[] waiting = byIdealPosition(windows, IntStream.range(0, size));
         DeadlineTree deadlines = new DeadlineTree(windows.latest);
         for (int position = 0; position < size; position++) {
             int chosen = firstThatFits(windows, waiting, position, deadlines.firstTight());
@@ -37,9 +38,9 @@ final class Draft {
         return position;
     }
 
-    private static int[] byIdealPosition(UnitWindows windows) {
-        long[] keys = new long[windows.size];
-        Arrays.setAll(keys, unit -> Math.round((windows.ideal[unit] + 1) * 65_536) << UNIT_BITS | unit);
+    static int[] byIdealPosition(UnitWindows windows, IntStream chosen) {
+        long[] keys = chosen.mapToLong(unit -> Math.round((windows.ideal[unit] + 1) * 65_536) << UNIT_BITS | unit)
+                .toArray();
         Arrays.sort(keys);
         int[] units = new int[keys.length];
         Arrays.setAll(units, i -> (int) (keys[i] & ((1 << UNIT_BITS) - 1)));

@@ -164,6 +164,28 @@ public final class Grammar implements Sequence {
             return FIRST_RULE + rules.size() - 1;
         }
 
+        /**
+         * The word of the line y = (rise·x + offset) / run for x from 1 to {@code steps}: before each {@code right}, an
+         * {@code up} for every whole number that y has reached. It is Euclid's algorithm again, so it takes O(log) rules.
+         */
+        int lineWord(long rise, long run, long offset, long steps, int up, int right) {
+            if (steps == 0) {
+                return NOTHING;
+            }
+            if (rise >= run) {
+                return lineWord(rise % run, run, offset, steps, up, rule(up, (int) (rise / run), right));
+            }
+            long ups = (rise * steps + offset) / run;
+            if (ups == 0) {
+                return rule(right, (int) steps, NOTHING);
+            }
+            long before = run - offset - 1;
+            int head = rule(right, (int) (before / rise), up);
+            int mirrored = lineWord(run, rise, before % rise, ups - 1, /* up= */ right, /* right= */ up);
+            int tail = rule(right, (int) (steps - (run * ups - offset - 1) / rise), NOTHING);
+            return rule(head, 1, rule(mirrored, 1, tail));
+        }
+
         /** Returns the grammar of {@code times} copies of {@code symbol}. */
         Grammar build(List<String> products, int symbol, int times) {
             rules.add(new Rule(symbol, times, NOTHING));

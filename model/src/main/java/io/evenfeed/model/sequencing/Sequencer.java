@@ -5,6 +5,7 @@ import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Limits;
 import io.evenfeed.model.cycle.Trace;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 
@@ -68,6 +69,18 @@ public final class Sequencer {
             return new Planned(batches(List.of(products.get(1 - heldIndex), products.get(heldIndex)), left), false);
         }
         return new Planned(released.units() == 0 ? Esa.of(left).cycle() : TwoProductRest.of(released, left), true);
+    }
+
+    /**
+     * The units of {@code rest} in the order that best continues a feed of several periods. It never takes a full search,
+     * and it returns {@code rest} itself if it finds no better order.
+     *
+     * @param released the period's own units before {@code rest}
+     * @param held the products that come last in {@code rest}, and stay there
+     * @param spacings of those products that the feed has had
+     */
+    public static Planned join(Trace released, Planned rest, Set<String> held, Map<String, Spacing> spacings) {
+        return Join.of(released, rest, held, spacings);
     }
 
     private static Sequence batches(List<String> two, Counts counts) {

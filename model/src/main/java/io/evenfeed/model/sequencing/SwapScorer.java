@@ -1,6 +1,5 @@
 package io.evenfeed.model.sequencing;
 
-import io.evenfeed.model.cycle.Track;
 import java.util.Arrays;
 
 /**
@@ -117,17 +116,17 @@ final class SwapScorer {
     }
 
     /**
-     * Links each unit of a product to the one before and after it, round the cycle. If the product has released units,
-     * its first unit follows the last released one, and its last unit precedes the first released one.
+     * Links each unit of a product to the one before and after it, round the cycle. If the product has fixed
+     * neighbours, such as released units, its first and last unit are linked to those.
      */
     private void link(UnitWindows windows, int k, int first, int last) {
-        Track track = windows.track(k);
+        UnitWindows.Neighbours fixed = windows.neighbours[k];
         int periodLength = windows.periodLength();
-        int before = track == null ? position[last] - periodLength : track.last() - windows.released.units();
-        int after = track == null ? position[first] + periodLength : track.first() + size;
+        int before = fixed == null ? position[last] - periodLength : fixed.before();
+        int after = fixed == null ? position[first] + periodLength : fixed.after();
         for (int unit = first; unit <= last; unit++) {
-            previous[unit] = unit > first ? unit - 1 : track == null ? last : size;
-            next[unit] = unit < last ? unit + 1 : track == null ? first : size;
+            previous[unit] = unit > first ? unit - 1 : fixed == null ? last : size;
+            next[unit] = unit < last ? unit + 1 : fixed == null ? first : size;
             int at = position[unit];
             gapDifference[at] =
                     2 * at - (unit > first ? position[unit - 1] : before) - (unit < last ? position[unit + 1] : after);

@@ -93,7 +93,7 @@ final class TwoProductRest {
             phase = (units + phase) % runs;
         }
         int between = scarce == 1 ? 0 : (int) (((scarce - 1L) * units + phase) / runs);
-        int middle = scarce == 1 ? Grammar.NOTHING : lineWord(units, runs, phase, scarce - 1, PLENTIFUL, SCARCE);
+        int middle = scarce == 1 ? Grammar.NOTHING : grammar.lineWord(units, runs, phase, scarce - 1, PLENTIFUL, SCARCE);
         int end = grammar.rule(PLENTIFUL, plentiful - first - between, Grammar.NOTHING);
         int whole = grammar.rule(grammar.rule(PLENTIFUL, first, SCARCE), 1, grammar.rule(middle, 1, end));
         return grammar.build(products, whole, 1);
@@ -114,27 +114,5 @@ final class TwoProductRest {
         double debt = ideal - (releasedPlentiful - (firstFull ? 0 : trailing));
         int towardsCommonLength = Integer.signum(2 * (units % runs) - runs);
         return Math.max(0, Math.min(runs - 1, (long) ((debt + 0.5 + TOLERATED_DEBT * towardsCommonLength) * runs)));
-    }
-
-    /**
-     * The word of the line y = (rise·x + offset) / run for x from 1 to {@code steps}: before each {@code right}, an
-     * {@code up} for every whole number that y has reached. It is Euclid's algorithm again, so it takes O(log) rules.
-     */
-    private int lineWord(long rise, long run, long offset, long steps, int up, int right) {
-        if (steps == 0) {
-            return Grammar.NOTHING;
-        }
-        if (rise >= run) {
-            return lineWord(rise % run, run, offset, steps, up, grammar.rule(up, (int) (rise / run), right));
-        }
-        long ups = (rise * steps + offset) / run;
-        if (ups == 0) {
-            return grammar.rule(right, (int) steps, Grammar.NOTHING);
-        }
-        long before = run - offset - 1;
-        int head = grammar.rule(right, (int) (before / rise), up);
-        int mirrored = lineWord(run, rise, before % rise, ups - 1, /* up= */ right, /* right= */ up);
-        int tail = grammar.rule(right, (int) (steps - (run * ups - offset - 1) / rise), Grammar.NOTHING);
-        return grammar.rule(head, 1, grammar.rule(mirrored, 1, tail));
     }
 }

@@ -3,6 +3,7 @@ package io.evenfeed.model.sequencing;
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Trace;
 import io.evenfeed.model.cycle.Track;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +21,16 @@ import org.jspecify.annotations.Nullable;
  * evenly and not in a burst.
  */
 final class UnitWindows {
+    /** The fixed positions of the unit before a product's first and of the unit after its last. */
+    record Neighbours(int before, int after) {}
+
     final List<String> products;
     final Trace released;
     final int[] counts;
     final int size;
+
+    /** By product. It is null for a product whose units only follow each other, round the cycle. */
+    final @Nullable Neighbours[] neighbours;
 
     /** This array and the next three are indexed by unit. */
     final int[] product;
@@ -32,16 +39,21 @@ final class UnitWindows {
     final int[] latest;
     final double[] ideal;
 
-    UnitWindows(Trace released, Counts left) {
-        Counts nonZero = left.withoutZeros();
+    /** Leaves the windows, the ideal positions and the neighbours for the caller to fill in. */
+    UnitWindows(Trace released, List<String> products, int[] counts) {
         this.released = released;
-        products = nonZero.products();
-        counts = nonZero.toArray();
-        size = nonZero.total();
+        this.products = products;
+        this.counts = counts;
+        size = Arrays.stream(counts).sum();
+        neighbours = new Neighbours[counts.length];
         product = new int[size];
         earliest = new int[size];
         latest = new int[size];
         ideal = new double[size];
+    }
+
+    UnitWindows(Trace released, Counts left) {
+        this(released, left.withoutZeros().products(), left.withoutZeros().toArray());
 
         long periodLength = periodLength();
         long[] debts = new long[counts.length];
@@ -85,6 +97,9 @@ final class UnitWindows {
         long periodLength = periodLength();
         long rise = Math.max(1, counts[k] * periodLength - debt);
         Track track = track(k);
+        if (track != null) {
+            neighbours[k] = new Neighbours(track.last() - released.units(), track.first() + size);
+        }
         double gap = track == null
                 ? (double) size / counts[k]
                 : (double) (periodLength + track.first() - track.last()) / (counts[k] + 1);
@@ -105,7 +120,8 @@ final class UnitWindows {
         return (int) Math.max(0, Math.min(size - 1, position));
     }
 
-    private int total(int k) {
+    /** The count of product k in the whole period. */
+    int total(int k) {
         Track track = track(k);
         return counts[k] + (track == null ? 0 : track.count());
     }

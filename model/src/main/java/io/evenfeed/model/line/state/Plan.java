@@ -19,12 +19,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param held products that must wait; their units come last
  * @param searchFrom for a draft, when its search may begin; else null
+ * @param joinedBehind how many units of other periods the line had released when this plan was joined to them; else 0
  */
 public record Plan(
         History history,
         Planned rest,
         Set<String> held,
-        @Nullable Instant searchFrom) {
+        @Nullable Instant searchFrom,
+        long joinedBehind) {
     /** How many units the monitor shows on either side of the present. */
     public static final int UNITS_SHOWN = 24;
 
@@ -37,6 +39,16 @@ public record Plan(
      */
     public record History(Trace trace, List<String> latest) {
         public static final History NONE = new History(Trace.EMPTY, List.of());
+    }
+
+    /** A plan for the period alone. */
+    public Plan(History history, Planned rest, Set<String> held, @Nullable Instant searchFrom) {
+        this(history, rest, held, searchFrom, 0);
+    }
+
+    /** The summary of the first {@code units} units. */
+    public History historyAt(int units) {
+        return new History(trace(units), latestBefore(units));
     }
 
     public boolean isDraft() {
