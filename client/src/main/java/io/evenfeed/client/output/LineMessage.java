@@ -29,6 +29,7 @@ public final class LineMessage {
         }
         json.text("period", report.period()).number("queuedPeriods", report.queuedPeriods());
         MonitorMessage.writeWaiting(json, report.reasonToWait());
+        MonitorMessage.writeRecent(json, report.recent());
         WarningMessage.write(json, WarningMessage.of(report.warnings()));
         json.texts("alerts", report.alerts())
                 .number("lastSeq", report.seq())

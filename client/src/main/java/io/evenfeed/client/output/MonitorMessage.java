@@ -1,5 +1,6 @@
 package io.evenfeed.client.output;
 
+import io.evenfeed.model.line.report.RecentFigures;
 import io.evenfeed.client.json.JsonObject;
 import io.evenfeed.model.cycle.Bounds;
 import io.evenfeed.model.cycle.Fraction;
@@ -65,6 +66,7 @@ public final class MonitorMessage {
             json.text("date", shift.date()).text("shift", shift.name());
         }
         writeWaiting(json, report.reasonToWait());
+        writeRecent(json, report.recent());
         if (report.provisional()) {
             json.flag("provisional", true);
         }
@@ -104,6 +106,17 @@ public final class MonitorMessage {
                     "waiting",
                     waiting -> waiting.text("reason", wait.code())
                             .time("until", wait.until().orElse(null)));
+        }
+    }
+
+    static void writeRecent(JsonObject json, @Nullable RecentFigures recent) {
+        if (recent != null) {
+            json.object(
+                    "recent",
+                    figures -> figures.number("units", recent.units())
+                            .fraction("variance", recent.variance())
+                            .fraction("lowerBound", recent.lowerBound())
+                            .fraction("maxDeviation", recent.maxDeviation()));
         }
     }
 

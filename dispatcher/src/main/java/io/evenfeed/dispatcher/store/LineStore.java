@@ -1,5 +1,7 @@
 package io.evenfeed.dispatcher.store;
 
+import io.evenfeed.dispatcher.store.format2.RecentUnitsFormat;
+import io.evenfeed.model.line.state.RecentUnits;
 import io.evenfeed.dispatcher.store.format1.Format1;
 import io.evenfeed.dispatcher.store.format2.CarryoverFormat;
 import io.evenfeed.dispatcher.store.format2.LineFormat;
@@ -44,6 +46,7 @@ public final class LineStore {
     private final Rows<PeriodProgress> progress;
     private final Rows<QueueKey> queues;
     private final Rows<SeqSet> counted;
+    private final Rows<RecentUnits> recentUnits;
     private final PeriodSpellings spellings;
     private final EventIds eventIds;
     private final NoticeRows notices;
@@ -61,6 +64,7 @@ public final class LineStore {
         carryovers = Rows.of(store, 'K', CarryoverFormat::write, Stored.Carryover.parser(), CarryoverFormat::read);
         configurations =
                 Rows.of(store, 'G', SettingsFormat::write, Stored.Configuration.parser(), SettingsFormat::read);
+        recentUnits = Rows.of(store, 'H', RecentUnitsFormat::write, Stored.RecentUnits.parser(), RecentUnitsFormat::read);
         spellings = new PeriodSpellings(progress);
         eventIds = new EventIds(store);
         notices = new NoticeRows(store);
@@ -94,6 +98,11 @@ public final class LineStore {
             private Carryover carryoverOf(String period) {
                 Carryover found = state.configured() ? carryovers.get(carryovers.key(line, period)) : null;
                 return Objects.requireNonNullElse(found, Carryover.NONE);
+            }
+
+            @Override
+            public RecentUnits recent() {
+                return Objects.requireNonNullElse(recentUnits.get(recentUnits.key(line, "")), RecentUnits.NONE);
             }
 
             @Override
@@ -148,6 +157,9 @@ public final class LineStore {
         }
         if (changes.configuration() != null) {
             configurations.put(configurations.key(line, ""), changes.configuration());
+        }
+        if (changes.recent() != null) {
+            recentUnits.put(recentUnits.key(line, ""), changes.recent());
         }
         if (changes.eventId() != null) {
             eventIds.add(line, changes.eventId());

@@ -1,5 +1,6 @@
 package io.evenfeed.dispatcher.store;
 
+import io.evenfeed.model.line.state.RecentUnits;
 import io.evenfeed.model.line.Step;
 import io.evenfeed.model.line.input.Spelling;
 import io.evenfeed.model.line.state.Configuration;
@@ -24,10 +25,12 @@ public final class MemoryLine implements StoredLine {
     private final List<String> eventIds = new ArrayList<>();
     private Notices notices = Notices.NONE;
     private @Nullable Configuration configuration;
+    private RecentUnits recent = RecentUnits.NONE;
 
     public void save(Step step) {
         notices = step.changes().notices() != null ? step.changes().notices() : notices;
         configuration = step.changes().configuration() != null ? step.changes().configuration() : configuration;
+        recent = Objects.requireNonNullElse(step.changes().recent(), recent);
         if (step.changes().eventId() != null) {
             eventIds.add(step.changes().eventId());
         }
@@ -46,6 +49,11 @@ public final class MemoryLine implements StoredLine {
                 .filter(name -> Spelling.canonical(name).equals(Spelling.canonical(period)))
                 .findFirst()
                 .orElse(null);
+    }
+
+    @Override
+    public RecentUnits recent() {
+        return recent;
     }
 
     @Override

@@ -64,7 +64,7 @@ public final class Line {
     public static Step reportFault(LineState state, StoredLine stored, Instant now) {
         PendingChanges line = new PendingChanges(state, stored, now);
         StateChanges changes = new StateChanges(
-                state, state, List.of(), Map.of(), line.notices().withFault(true), null, null);
+                state, state, List.of(), Map.of(), line.notices().withFault(true), null, null, null);
         return new Step(
                 Outcome.ACCEPTED, null, List.of(), changes, List.of(), List.of(Reports.ofFault(line)), null, null);
     }

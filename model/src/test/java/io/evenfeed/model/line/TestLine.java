@@ -1,5 +1,6 @@
 package io.evenfeed.model.line;
 
+import io.evenfeed.model.line.state.RecentUnits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.evenfeed.model.cycle.Counts;
@@ -75,6 +76,7 @@ public final class TestLine implements StoredLine {
     private final List<String> eventIds = new ArrayList<>();
     private Notices notices = Notices.NONE;
     private @Nullable Configuration configuration;
+    private RecentUnits recent = RecentUnits.NONE;
 
     public static Instant at(long millis) {
         return ZERO.plusMillis(millis);
@@ -111,6 +113,7 @@ public final class TestLine implements StoredLine {
         state = step.state();
         notices = step.changes().notices() != null ? step.changes().notices() : notices;
         configuration = step.changes().configuration() != null ? step.changes().configuration() : configuration;
+        recent = Objects.requireNonNullElse(step.changes().recent(), recent);
         if (step.changes().eventId() != null) {
             eventIds.add(step.changes().eventId());
         }
@@ -187,6 +190,11 @@ public final class TestLine implements StoredLine {
                 .filter(name -> Spelling.canonical(name).equals(Spelling.canonical(period)))
                 .findFirst()
                 .orElse(null);
+    }
+
+    @Override
+    public RecentUnits recent() {
+        return recent;
     }
 
     @Override

@@ -24,6 +24,7 @@ public final class PlanFormat {
                 .setHistory(names.write(plan.history().trace()))
                 .addAllLatest(names.write(plan.history().latest()))
                 .addAllAlphabet(names.write(plan.sequence().products()))
+                .setJoinedBehind(plan.joinedBehind())
                 .setProven(plan.rest().proven())
                 .addAllHeld(names.write(new TreeSet<>(plan.held())))
                 .addAllNames(names.all());
@@ -48,7 +49,7 @@ public final class PlanFormat {
                 new Plan.History(NameTable.read(in.getHistory(), names), NameTable.read(in.getLatestList(), names)),
                 new Planned(sequence(in, NameTable.read(in.getAlphabetList(), names)), in.getProven()),
                 Set.copyOf(NameTable.read(in.getHeldList(), names)),
-                in.hasSearchFrom() ? Instant.ofEpochMilli(in.getSearchFrom()) : null);
+                in.hasSearchFrom() ? Instant.ofEpochMilli(in.getSearchFrom()) : null, in.getJoinedBehind());
     }
 
     private static Sequence sequence(Stored.Plan in, List<String> alphabet) {

@@ -86,6 +86,9 @@ public final class Releases {
 
     private static Slice release(Period period, int units, List<Instant> dueAt, PendingChanges line) {
         long seq = line.flow().seq() + 1;
+        if (line.isConfigured()) {
+            line.setRecent(line.recent().plus(period, units, line.flow().seq()));
+        }
         Period advanced = period.with(period.progress().plus(units, seq));
         QueueKey key = period.key();
         line.periods()

@@ -35,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * @param reasonToWait only of the current period
  * @param seq of the line's last unit, in whichever period
  * @param inFlight the line's units, of any period, that are released and have not left
+ * @param recent null on a line that has never had settings
  */
 public record Report(
         Order order,
@@ -54,6 +55,7 @@ public record Report(
         @Nullable Wait reasonToWait,
         long seq,
         long inFlight,
+        @Nullable RecentFigures recent,
         Holds holds,
         Set<Alert> alerts,
         List<Warning> warnings,
@@ -106,6 +108,7 @@ public record Report(
                 wait,
                 line.flow().seq(),
                 line.flow().inFlight(),
+ RecentFigures.of(line),
                 holds,
                 alerts,
                 warnings,

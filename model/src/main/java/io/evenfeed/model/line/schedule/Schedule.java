@@ -76,6 +76,7 @@ public final class Schedule {
             period = held.equals(period.plan().held())
                     ? period
                     : update(PeriodSettings.of(period, line), period, held, line);
+            period = followFeed(period, line);
         }
         if (period != null && wasOvertaken(period, line)) {
             period = period.with(period.timing().with(null));
@@ -124,9 +125,18 @@ public final class Schedule {
         return moved != period;
     }
 
+    @SuppressWarnings("ReferenceEquality") // What a step leaves alone stays the same object.
+    private static Period followFeed(Period current, PendingChanges line) {
+        Plan plan = Joins.planFor(current, line);
+        return plan == current.plan() ? current : retime(PeriodSettings.of(current, line), current.with(plan), line);
+    }
+
     private static Period update(PeriodSettings before, Period changed, Set<String> held, PendingChanges line) {
-        Period period = changed.with(planFor(changed, held, line));
-        period = period.with(Retiming.of(before, PeriodSettings.of(period, line), line.now()));
+        return retime(before, changed.with(planFor(changed, held, line)), line);
+    }
+
+    private static Period retime(PeriodSettings before, Period planned, PendingChanges line) {
+        Period period = planned.with(Retiming.of(before, PeriodSettings.of(planned, line), line.now()));
         if (period.unitsLeft() > 0 && period.status() != Status.RELEASING) {
             return enqueue(period, line);
         }
@@ -146,8 +156,7 @@ public final class Schedule {
                         plan.counts(plan.units()).beyond(period.released()).withoutZeros())) {
             return plan;
         }
-        int released = period.progress().units();
-        Plan.History history = new Plan.History(plan.trace(released), plan.latestBefore(released));
+        Plan.History history = plan.historyAt(period.progress().units());
         return Planner.plan(history, left, held, Drafts.searchFrom(period, line));
     }
 

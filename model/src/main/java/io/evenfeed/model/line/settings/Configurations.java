@@ -1,5 +1,6 @@
 package io.evenfeed.model.line.settings;
 
+import io.evenfeed.model.line.state.RecentUnits;
 import io.evenfeed.model.line.calendar.CalendarTime;
 import io.evenfeed.model.line.calendar.ShiftCalendar;
 import io.evenfeed.model.line.input.LineEvent;
@@ -16,6 +17,9 @@ import java.util.List;
 /** Takes {@code configure} events. */
 public final class Configurations {
 
+    /** A postponed period that has the line's last unit is looked for among this many queued ones. */
+    private static final int QUEUED_PERIODS_SEARCHED = 64;
+
     private Configurations() {}
 
     public static Outcome take(LineEvent.Configure event, PendingChanges line) {
@@ -29,6 +33,9 @@ public final class Configurations {
         }
         line.setConfiguration(new Configuration(settings, event.revision() != null ? event.revision() : had));
         warnOfDroppedSettings(event.line(), line);
+        if (current == null) {
+            line.setRecent(recentUnitsSoFar(line));
+        }
         if (hasNoWorkingTimeAhead(line)) {
             line.warnSender(new Warning(
                     Warning.Code.NO_WORKING_TIME,
@@ -71,5 +78,15 @@ public final class Configurations {
             line.wakeBy(end);
         }
         return !end.isAfter(line.now());
+    }
+
+    /** A line without settings keeps no recent units, so they begin with what the period of its last unit knows. */
+    private static RecentUnits recentUnitsSoFar(PendingChanges line) {
+        return line.periods().nearest(QUEUED_PERIODS_SEARCHED).stream()
+                .map(line.periods()::get)
+                .filter(period -> period.progress().units() > 0 && period.progress().lastSeq() == line.flow().seq())
+                .findFirst()
+                .map(RecentUnits::knownTo)
+                .orElse(RecentUnits.NONE);
     }
 }

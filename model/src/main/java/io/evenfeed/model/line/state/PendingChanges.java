@@ -29,6 +29,7 @@ public final class PendingChanges {
     private Waiting waiting;
     private boolean listed;
     private @Nullable Configuration configuration;
+    private @Nullable RecentUnits changedRecent;
     private @Nullable String current;
     private @Nullable QueueKey passedOver;
     private @Nullable String ordered;
@@ -89,6 +90,15 @@ public final class PendingChanges {
 
     public LineSettings settingsBefore() {
         return configurationBefore == null ? LineSettings.NONE : configurationBefore.settings();
+    }
+
+    /** Only a line that {@link #isConfigured} has them. */
+    public RecentUnits recent() {
+        return changedRecent != null ? changedRecent : stored.recent();
+    }
+
+    public void setRecent(RecentUnits next) {
+        changedRecent = next;
     }
 
     public long periodCount() {
@@ -234,6 +244,7 @@ public final class PendingChanges {
                 counted,
                 notices.equals(noticesBefore()) ? null : notices,
                 wasReconfigured() ? configuration : null,
+                changedRecent,
                 eventId);
     }
 }

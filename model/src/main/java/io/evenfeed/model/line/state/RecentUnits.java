@@ -1,5 +1,6 @@
 package io.evenfeed.model.line.state;
 
+import java.util.stream.IntStream;
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Figures;
 import io.evenfeed.model.sequencing.Spacing;
@@ -79,7 +80,8 @@ public record RecentUnits(List<Long> window, List<ProductHistory> products, long
     public Map<String, Spacing> spacings(Period period, Counts planned, long seq) {
         RecentUnits before = before(period, seq);
         Map<Long, ProductHistory> histories = before.byId();
-        boolean repeats = period.progress().units() == 0 && mix == mixOf(period);
+        boolean repeats = period.progress().units() == 0
+ && mix == mixOf(period) && planned.total() == period.order().counts().total();
         Map<String, Spacing> spacings = new HashMap<>();
         planned.withoutZeros().asMap().forEach((product, count) -> {
             ProductHistory history = histories.get(ProductHistory.idOf(product));
@@ -110,13 +112,12 @@ public record RecentUnits(List<Long> window, List<ProductHistory> products, long
         return byId;
     }
 
-    /** The figures of the window, read as a cycle. */
-    public Figures figures() {
+    /** The trace of the window, whose products are named by numbers. */
+    public Trace trace() {
         Map<Long, Integer> indexes = new HashMap<>();
         window.forEach(id -> indexes.putIfAbsent(id, indexes.size()));
-        List<String> names = indexes.values().stream().map(String::valueOf).toList();
-        return Trace.of(names, window.size(), position -> indexes.getOrDefault(window.get(position), 0))
-                .figures(false);
+        List<String> names = IntStream.range(0, indexes.size()).mapToObj(String::valueOf).toList();
+        return Trace.of(names, window.size(), position -> indexes.getOrDefault(window.get(position), 0));
     }
 
     private static long mixOf(Period period) {

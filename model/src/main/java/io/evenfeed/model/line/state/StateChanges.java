@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param counted the sets that replace the stored ones
  * @param notices those that replace the stored ones, if they changed
  * @param configuration that replaces the stored one, if it changed
+ * @param recent that replace the stored ones, if they changed
  * @param eventId to remember
  */
 public record StateChanges(
@@ -19,4 +20,5 @@ public record StateChanges(
         Map<SeqSet.Kind, SeqSet> counted,
         @Nullable Notices notices,
         @Nullable Configuration configuration,
+        @Nullable RecentUnits recent,
         @Nullable String eventId) {}

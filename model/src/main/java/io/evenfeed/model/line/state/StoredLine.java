@@ -27,6 +27,9 @@ public interface StoredLine {
     /** It is asked for only if the line is {@linkplain LineState#configured configured}. */
     Configuration configuration();
 
+    /** It is asked for only if the line is configured. */
+    RecentUnits recent();
+
     /** Whether the id is among the last {@link Request#EVENT_IDS_KEPT} that steps have given. */
     boolean hasEventId(String id);
 }
