@@ -1,6 +1,5 @@
 package io.evenfeed.client.output;
 
-import io.evenfeed.model.line.report.RecentFigures;
 import io.evenfeed.client.json.JsonObject;
 import io.evenfeed.model.cycle.Bounds;
 import io.evenfeed.model.cycle.Fraction;
@@ -10,6 +9,7 @@ import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.OrderedShift;
 import io.evenfeed.model.line.pacing.Wait;
 import io.evenfeed.model.line.report.Alert;
+import io.evenfeed.model.line.report.RecentFigures;
 import io.evenfeed.model.line.report.Report;
 import io.evenfeed.model.line.state.Carryover;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,12 @@
 package io.evenfeed.dispatcher.store;
 
-import io.evenfeed.dispatcher.store.format2.RecentUnitsFormat;
-import io.evenfeed.model.line.state.RecentUnits;
 import io.evenfeed.dispatcher.store.format1.Format1;
 import io.evenfeed.dispatcher.store.format2.CarryoverFormat;
 import io.evenfeed.dispatcher.store.format2.LineFormat;
 import io.evenfeed.dispatcher.store.format2.PeriodFormat;
 import io.evenfeed.dispatcher.store.format2.PeriodProgress;
 import io.evenfeed.dispatcher.store.format2.PlanFormat;
+import io.evenfeed.dispatcher.store.format2.RecentUnitsFormat;
 import io.evenfeed.dispatcher.store.format2.SettingsFormat;
 import io.evenfeed.dispatcher.store.generated.Stored;
 import io.evenfeed.model.line.input.Order;
@@ -19,6 +18,7 @@ import io.evenfeed.model.line.state.Period;
 import io.evenfeed.model.line.state.PeriodChange;
 import io.evenfeed.model.line.state.Plan;
 import io.evenfeed.model.line.state.QueueKey;
+import io.evenfeed.model.line.state.RecentUnits;
 import io.evenfeed.model.line.state.SeqSet;
 import io.evenfeed.model.line.state.StateChanges;
 import io.evenfeed.model.line.state.Status;
@@ -64,7 +64,8 @@ public final class LineStore {
         carryovers = Rows.of(store, 'K', CarryoverFormat::write, Stored.Carryover.parser(), CarryoverFormat::read);
         configurations =
                 Rows.of(store, 'G', SettingsFormat::write, Stored.Configuration.parser(), SettingsFormat::read);
-        recentUnits = Rows.of(store, 'H', RecentUnitsFormat::write, Stored.RecentUnits.parser(), RecentUnitsFormat::read);
+        recentUnits =
+                Rows.of(store, 'H', RecentUnitsFormat::write, Stored.RecentUnits.parser(), RecentUnitsFormat::read);
         spellings = new PeriodSpellings(progress);
         eventIds = new EventIds(store);
         notices = new NoticeRows(store);

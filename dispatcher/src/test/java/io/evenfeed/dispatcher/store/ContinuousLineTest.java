@@ -31,7 +31,8 @@ import org.junit.jupiter.api.Test;
 class ContinuousLineTest {
     private static final String LINE = "line";
     private static final Instant START = Instant.parse("2026-03-02T05:00:00Z");
-    private static final Input CONFIGURE = new LineEvent.Configure(LINE, new GivenSettings(null, null, null, null, true, null), false, null);
+    private static final Input CONFIGURE =
+            new LineEvent.Configure(LINE, new GivenSettings(null, null, null, null, true, null), false, null);
 
     private final KeyValueStore<Bytes, byte[]> bytes = new InMemoryKeyValueStore("lines");
     private final MemoryLine memory = new MemoryLine();
@@ -76,12 +77,17 @@ class ContinuousLineTest {
         now = START;
         line.apply(CONFIGURE);
         for (int period = 0; period < 20; period++) {
-            Counts counts = Counts.of(Map.of("A", 1 + random.nextInt(12), "B", random.nextInt(9), "C", random.nextInt(2)));
-            Input input = new Order(LINE, "p" + period, counts, null, new Pace(null, Duration.ofSeconds(1), null, List.of()), null);
+            Counts counts =
+                    Counts.of(Map.of("A", 1 + random.nextInt(12), "B", random.nextInt(9), "C", random.nextInt(2)));
+            Input input = new Order(
+                    LINE, "p" + period, counts, null, new Pace(null, Duration.ofSeconds(1), null, List.of()), null);
             while (input != null) {
                 Step step = line.apply(input);
-                step.slices().forEach(slice -> slice.forEach((seq, position, product, ordinal, dueAt) -> outputs.add(slice.products().get(product))));
-                step.reports().forEach(report -> outputs.add(List.of(report.figures(), report.recent(), report.next())));
+                step.slices()
+                        .forEach(slice -> slice.forEach((seq, position, product, ordinal, dueAt) ->
+                                outputs.add(slice.products().get(product))));
+                step.reports()
+                        .forEach(report -> outputs.add(List.of(report.figures(), report.recent(), report.next())));
                 input = nextInput(step);
             }
         }
@@ -90,7 +96,10 @@ class ContinuousLineTest {
 
     private Input nextInput(Step step) {
         if (step.wanted() != null) {
-            return new SearchResult(LINE, step.wanted(), Sequencer.plan(step.wanted(), Sequencer.Goal.WITHIN_ONE_UNIT, 0.002, done -> {}));
+            return new SearchResult(
+                    LINE,
+                    step.wanted(),
+                    Sequencer.plan(step.wanted(), Sequencer.Goal.WITHIN_ONE_UNIT, 0.002, done -> {}));
         }
         if (step.state().wakeAt() == null) {
             return null;
@@ -116,7 +125,8 @@ class ContinuousLineTest {
 
     private List<Integer> sizesOfRecentUnits() {
         List<Integer> sizes = new ArrayList<>();
-        try (KeyValueIterator<Bytes, byte[]> rows = bytes.range(Bytes.wrap(new byte[] {'H'}), Bytes.wrap(new byte[] {'I'}))) {
+        try (KeyValueIterator<Bytes, byte[]> rows =
+                bytes.range(Bytes.wrap(new byte[] {'H'}), Bytes.wrap(new byte[] {'I'}))) {
             rows.forEachRemaining(row -> sizes.add(row.value.length));
         }
         return sizes;

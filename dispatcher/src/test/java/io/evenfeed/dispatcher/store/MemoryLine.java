@@ -1,12 +1,12 @@
 package io.evenfeed.dispatcher.store;
 
-import io.evenfeed.model.line.state.RecentUnits;
 import io.evenfeed.model.line.Step;
 import io.evenfeed.model.line.input.Spelling;
 import io.evenfeed.model.line.state.Configuration;
 import io.evenfeed.model.line.state.Notices;
 import io.evenfeed.model.line.state.Period;
 import io.evenfeed.model.line.state.QueueKey;
+import io.evenfeed.model.line.state.RecentUnits;
 import io.evenfeed.model.line.state.SeqSet;
 import io.evenfeed.model.line.state.Status;
 import io.evenfeed.model.line.state.StoredLine;

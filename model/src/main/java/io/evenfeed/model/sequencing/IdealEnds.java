@@ -1,6 +1,5 @@
 package io.evenfeed.model.sequencing;
 
-
 /** Where a product's first and last unit would stand if no other product were in the way. The rest lie evenly between. */
 record IdealEnds(double first, double last) {
     /** The positions that a unit may take. */

@@ -6,8 +6,8 @@ import io.evenfeed.model.cycle.Trace;
 import io.evenfeed.model.cycle.Track;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Reorders a period's planned units so that they continue the feed before them. The plan that was made for the period

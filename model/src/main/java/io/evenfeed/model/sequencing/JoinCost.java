@@ -100,7 +100,8 @@ final class JoinCost {
         int[] last = new int[counts.length];
         double within = 0;
         for (int k = 0; k < counts.length; k++) {
-            Track track = Objects.requireNonNull(trace.tracks().get(units.products().get(k)));
+            Track track =
+                    Objects.requireNonNull(trace.tracks().get(units.products().get(k)));
             first[k] = track.first();
             last[k] = track.last();
             within += track.innerSquares() + gaps[k] * ((counts[k] - 1) * gaps[k] - 2.0 * (last[k] - first[k]));

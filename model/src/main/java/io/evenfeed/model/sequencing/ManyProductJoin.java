@@ -118,7 +118,8 @@ final class ManyProductJoin {
 
     private static int[] withNewHead(int[] order, UnitWindows head, int unitsSwept) {
         SwapScorer scorer = new SwapScorer(head, Draft.of(head), true);
-        int[] units = Annealing.run(scorer, Math.min(MAX_SWEEPS, unitsSwept / head.size), 0, Long.MAX_VALUE, done -> {});
+        int[] units =
+                Annealing.run(scorer, Math.min(MAX_SWEEPS, unitsSwept / head.size), 0, Long.MAX_VALUE, done -> {});
         int[] changed = order.clone();
         System.arraycopy(head.productsOf(units), 0, changed, 0, head.size);
         return changed;

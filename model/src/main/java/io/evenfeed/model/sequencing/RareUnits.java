@@ -18,8 +18,8 @@ final class RareUnits {
     /** Takes and returns the product at each position. */
     static int[] moved(int[] order, UnitWindows aims) {
         int size = order.length;
-        int[] units = Draft.byIdealPosition(
-                aims, IntStream.range(0, size).filter(unit -> isRare(aims.product[unit], aims)));
+        int[] units =
+                Draft.byIdealPosition(aims, IntStream.range(0, size).filter(unit -> isRare(aims.product[unit], aims)));
         int longestShift = size / Arrays.stream(aims.counts).max().orElseThrow();
         int[] moved = new int[size];
         int rare = 0;

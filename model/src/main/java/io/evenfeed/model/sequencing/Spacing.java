@@ -1,6 +1,5 @@
 package io.evenfeed.model.sequencing;
 
-
 /**
  * Where a product stands in a feed that is to be continued. Values above {@link #LONGEST} count as that.
  *

@@ -29,7 +29,8 @@ final class TwoProductJoin {
         int[] counts = cost.units.toArray();
         scarceIndex = counts[0] < counts[1] ? 0 : 1;
         products = List.of(
-                cost.units.products().get(1 - scarceIndex), cost.units.products().get(scarceIndex));
+                cost.units.products().get(1 - scarceIndex),
+                cost.units.products().get(scarceIndex));
         size = cost.units.total();
         count = counts[scarceIndex];
     }
@@ -59,7 +60,8 @@ final class TwoProductJoin {
         for (int first : near(ideal.first(), 1)) {
             for (int last : count == 1 ? new int[] {first} : near(ideal.last(), size - 2)) {
                 if (last - first >= count - 1) {
-                    // Rounding down keeps an early first unit in its window, and rounding up does so for a late last one.
+                    // Rounding down keeps an early first unit in its window, and rounding up does so for a late last
+                    // one.
                     IntStream.of((count - 1) / 2, 0, Math.max(0, count - 2))
                             .distinct()
                             .forEach(rounding -> candidates.add(spread(first, last, rounding)));

@@ -93,7 +93,8 @@ final class TwoProductRest {
             phase = (units + phase) % runs;
         }
         int between = scarce == 1 ? 0 : (int) (((scarce - 1L) * units + phase) / runs);
-        int middle = scarce == 1 ? Grammar.NOTHING : grammar.lineWord(units, runs, phase, scarce - 1, PLENTIFUL, SCARCE);
+        int middle =
+                scarce == 1 ? Grammar.NOTHING : grammar.lineWord(units, runs, phase, scarce - 1, PLENTIFUL, SCARCE);
         int end = grammar.rule(PLENTIFUL, plentiful - first - between, Grammar.NOTHING);
         int whole = grammar.rule(grammar.rule(PLENTIFUL, first, SCARCE), 1, grammar.rule(middle, 1, end));
         return grammar.build(products, whole, 1);

@@ -1,6 +1,5 @@
 package io.evenfeed.model.line;
 
-import io.evenfeed.model.line.state.RecentUnits;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.evenfeed.model.cycle.Counts;
@@ -23,6 +22,7 @@ import io.evenfeed.model.line.state.Notices;
 import io.evenfeed.model.line.state.Period;
 import io.evenfeed.model.line.state.PeriodChange;
 import io.evenfeed.model.line.state.QueueKey;
+import io.evenfeed.model.line.state.RecentUnits;
 import io.evenfeed.model.line.state.SeqSet;
 import io.evenfeed.model.line.state.Status;
 import io.evenfeed.model.line.state.StoredLine;

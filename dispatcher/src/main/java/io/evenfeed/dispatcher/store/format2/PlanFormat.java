@@ -49,7 +49,8 @@ public final class PlanFormat {
                 new Plan.History(NameTable.read(in.getHistory(), names), NameTable.read(in.getLatestList(), names)),
                 new Planned(sequence(in, NameTable.read(in.getAlphabetList(), names)), in.getProven()),
                 Set.copyOf(NameTable.read(in.getHeldList(), names)),
-                in.hasSearchFrom() ? Instant.ofEpochMilli(in.getSearchFrom()) : null, in.getJoinedBehind());
+                in.hasSearchFrom() ? Instant.ofEpochMilli(in.getSearchFrom()) : null,
+                in.getJoinedBehind());
     }
 
     private static Sequence sequence(Stored.Plan in, List<String> alphabet) {

@@ -13,7 +13,9 @@ public final class RecentUnitsFormat {
     private RecentUnitsFormat() {}
 
     public static Stored.RecentUnits write(RecentUnits recent) {
-        Stored.RecentUnits.Builder out = Stored.RecentUnits.newBuilder().setPeriodFrom(recent.periodFrom()).setMix(recent.mix());
+        Stored.RecentUnits.Builder out = Stored.RecentUnits.newBuilder()
+                .setPeriodFrom(recent.periodFrom())
+                .setMix(recent.mix());
         Map<Long, Integer> indexes = new HashMap<>();
         for (ProductHistory product : recent.products()) {
             indexes.put(product.id(), out.getProductsCount());
@@ -30,9 +32,16 @@ public final class RecentUnitsFormat {
 
     public static RecentUnits read(Stored.RecentUnits in) {
         List<ProductHistory> products = in.getProductsList().stream()
-                .map(product -> new ProductHistory(product.getId(), product.getLastSeq(), product.getCount(), product.getSince(), product.getFirstPeriodEnd()))
+                .map(product -> new ProductHistory(
+                        product.getId(),
+                        product.getLastSeq(),
+                        product.getCount(),
+                        product.getSince(),
+                        product.getFirstPeriodEnd()))
                 .toList();
-        List<Long> window = in.getWindowList().stream().map(index -> products.get(index).id()).toList();
+        List<Long> window = in.getWindowList().stream()
+                .map(index -> products.get(index).id())
+                .toList();
         return new RecentUnits(window, products, in.getPeriodFrom(), in.getMix());
     }
 }

@@ -68,7 +68,7 @@ public record LineReport(
                 line.holds(),
                 line.flow().seq(),
                 line.flow().inFlight(),
- RecentFigures.of(line),
+                RecentFigures.of(line),
                 current == null ? null : current.name(),
                 line.periods().queue(Status.QUEUED).size(),
                 wait,

@@ -108,7 +108,7 @@ public record Report(
                 wait,
                 line.flow().seq(),
                 line.flow().inFlight(),
- RecentFigures.of(line),
+                RecentFigures.of(line),
                 holds,
                 alerts,
                 warnings,

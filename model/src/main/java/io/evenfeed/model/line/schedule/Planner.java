@@ -1,16 +1,16 @@
 package io.evenfeed.model.line.schedule;
 
 import io.evenfeed.model.cycle.Counts;
-import io.evenfeed.model.line.state.Plan;
-import io.evenfeed.model.sequencing.Planned;
-import io.evenfeed.model.sequencing.Sequencer;
 import io.evenfeed.model.line.state.Period;
+import io.evenfeed.model.line.state.Plan;
 import io.evenfeed.model.line.state.RecentUnits;
 import io.evenfeed.model.sequencing.Grammar;
 import io.evenfeed.model.sequencing.Listed;
+import io.evenfeed.model.sequencing.Planned;
+import io.evenfeed.model.sequencing.Sequencer;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.PrimitiveIterator;
-import java.time.Instant;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +60,7 @@ final class Planner {
         PrimitiveIterator.OfInt indexes = plan.sequence().indexesFrom(from);
         int[] units = new int[period.unitsLeft()];
         Arrays.setAll(units, position -> indexes.nextInt());
-        return new Planned(new Listed(plan.sequence().products(), units), plan.rest().proven());
+        return new Planned(
+                new Listed(plan.sequence().products(), units), plan.rest().proven());
     }
 }

@@ -1,6 +1,5 @@
 package io.evenfeed.model.line.settings;
 
-import io.evenfeed.model.line.state.RecentUnits;
 import io.evenfeed.model.line.calendar.CalendarTime;
 import io.evenfeed.model.line.calendar.ShiftCalendar;
 import io.evenfeed.model.line.input.LineEvent;
@@ -9,6 +8,7 @@ import io.evenfeed.model.line.input.Outcome;
 import io.evenfeed.model.line.input.Revisions;
 import io.evenfeed.model.line.state.Configuration;
 import io.evenfeed.model.line.state.PendingChanges;
+import io.evenfeed.model.line.state.RecentUnits;
 import io.evenfeed.model.line.state.Warning;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -84,7 +84,8 @@ public final class Configurations {
     private static RecentUnits recentUnitsSoFar(PendingChanges line) {
         return line.periods().nearest(QUEUED_PERIODS_SEARCHED).stream()
                 .map(line.periods()::get)
-                .filter(period -> period.progress().units() > 0 && period.progress().lastSeq() == line.flow().seq())
+                .filter(period -> period.progress().units() > 0
+                        && period.progress().lastSeq() == line.flow().seq())
                 .findFirst()
                 .map(RecentUnits::knownTo)
                 .orElse(RecentUnits.NONE);

@@ -1,18 +1,17 @@
 package io.evenfeed.model.line.state;
 
-import java.util.stream.IntStream;
 import io.evenfeed.model.cycle.Counts;
-import io.evenfeed.model.cycle.Figures;
-import io.evenfeed.model.sequencing.Spacing;
 import io.evenfeed.model.cycle.Limits;
 import io.evenfeed.model.cycle.Trace;
+import io.evenfeed.model.sequencing.Sequence;
+import io.evenfeed.model.sequencing.Spacing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PrimitiveIterator;
-import io.evenfeed.model.sequencing.Sequence;
+import java.util.stream.IntStream;
 
 /**
  * What a line with settings remembers of its feed, across periods. It does not depend on how the units were divided
@@ -45,7 +44,8 @@ public record RecentUnits(List<Long> window, List<ProductHistory> products, long
         List<ProductHistory> products = new ArrayList<>();
         plan.trace(units)
                 .tracks()
-                .forEach((product, track) -> products.add(ProductHistory.first(ProductHistory.idOf(product), from + track.last() + 1, track.count(), from)));
+                .forEach((product, track) -> products.add(ProductHistory.first(
+                        ProductHistory.idOf(product), from + track.last() + 1, track.count(), from)));
         return new RecentUnits(window, newest(products), from, mixOf(period));
     }
 
@@ -70,7 +70,8 @@ public record RecentUnits(List<Long> window, List<ProductHistory> products, long
                 longer.add(id);
             }
         }
-        return new RecentUnits(last(WINDOW, longer), newest(new ArrayList<>(histories.values())), before.periodFrom, mixOf(period));
+        return new RecentUnits(
+                last(WINDOW, longer), newest(new ArrayList<>(histories.values())), before.periodFrom, mixOf(period));
     }
 
     /**
@@ -81,7 +82,8 @@ public record RecentUnits(List<Long> window, List<ProductHistory> products, long
         RecentUnits before = before(period, seq);
         Map<Long, ProductHistory> histories = before.byId();
         boolean repeats = period.progress().units() == 0
- && mix == mixOf(period) && planned.total() == period.order().counts().total();
+                && mix == mixOf(period)
+                && planned.total() == period.order().counts().total();
         Map<String, Spacing> spacings = new HashMap<>();
         planned.withoutZeros().asMap().forEach((product, count) -> {
             ProductHistory history = histories.get(ProductHistory.idOf(product));
@@ -116,7 +118,8 @@ public record RecentUnits(List<Long> window, List<ProductHistory> products, long
     public Trace trace() {
         Map<Long, Integer> indexes = new HashMap<>();
         window.forEach(id -> indexes.putIfAbsent(id, indexes.size()));
-        List<String> names = IntStream.range(0, indexes.size()).mapToObj(String::valueOf).toList();
+        List<String> names =
+                IntStream.range(0, indexes.size()).mapToObj(String::valueOf).toList();
         return Trace.of(names, window.size(), position -> indexes.getOrDefault(window.get(position), 0));
     }
 

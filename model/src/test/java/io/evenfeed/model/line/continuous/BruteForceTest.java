@@ -1,43 +1,21 @@
 package io.evenfeed.model.line.continuous;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static io.evenfeed.model.line.continuous.Feeds.configure;
 import static io.evenfeed.model.line.continuous.Feeds.continuousLine;
-import static io.evenfeed.model.line.continuous.Feeds.gaps;
 import static io.evenfeed.model.line.continuous.Feeds.mix;
-import static io.evenfeed.model.line.continuous.Feeds.order;
 import static io.evenfeed.model.line.continuous.Feeds.products;
 import static io.evenfeed.model.line.continuous.Feeds.run;
-import static io.evenfeed.model.line.continuous.Feeds.repeated;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.evenfeed.model.Naive;
 import io.evenfeed.model.cycle.Counts;
-import io.evenfeed.model.cycle.Fraction;
 import io.evenfeed.model.line.TestLine;
-import io.evenfeed.model.line.input.GivenSettings;
-import io.evenfeed.model.line.input.LineSettings;
-import io.evenfeed.model.line.input.LineEvent;
-import io.evenfeed.model.line.input.Order;
-import io.evenfeed.model.line.input.Pace;
-import io.evenfeed.model.line.input.SearchResult;
-import io.evenfeed.model.line.report.RecentFigures;
-import io.evenfeed.model.line.report.Report;
-import io.evenfeed.model.sequencing.Grammar;
-import io.evenfeed.model.sequencing.Planned;
-import io.evenfeed.model.sequencing.Sequencer;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class BruteForceTest {
     private static final int RUNS = 100;
@@ -50,9 +28,13 @@ class BruteForceTest {
         DoubleSummaryStatistics joined = new DoubleSummaryStatistics();
         DoubleSummaryStatistics alone = new DoubleSummaryStatistics();
         for (int i = 0; i < RUNS; i++) {
-            List<Counts> mixes = IntStream.range(0, periods).mapToObj(period -> drawn(products, random)).toList();
+            List<Counts> mixes = IntStream.range(0, periods)
+                    .mapToObj(period -> drawn(products, random))
+                    .toList();
             TestLine line = run(continuousLine(), mixes);
-            long least = BestFeed.squaredGaps(IntStream.range(0, periods).mapToObj(period -> products(line, "p" + period)).toList());
+            long least = BestFeed.squaredGaps(IntStream.range(0, periods)
+                    .mapToObj(period -> products(line, "p" + period))
+                    .toList());
             joined.accept(varianceAbove(least, line));
             alone.accept(varianceAbove(least, run(new TestLine(), mixes)));
         }

@@ -1,41 +1,24 @@
 package io.evenfeed.model.line.continuous;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.evenfeed.model.line.continuous.Feeds.configure;
 import static io.evenfeed.model.line.continuous.Feeds.continuousLine;
 import static io.evenfeed.model.line.continuous.Feeds.gaps;
 import static io.evenfeed.model.line.continuous.Feeds.mix;
 import static io.evenfeed.model.line.continuous.Feeds.order;
 import static io.evenfeed.model.line.continuous.Feeds.products;
-import static io.evenfeed.model.line.continuous.Feeds.run;
 import static io.evenfeed.model.line.continuous.Feeds.repeated;
-import io.evenfeed.model.Naive;
-import io.evenfeed.model.cycle.Counts;
-import io.evenfeed.model.cycle.Fraction;
+import static io.evenfeed.model.line.continuous.Feeds.run;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.evenfeed.model.line.TestLine;
 import io.evenfeed.model.line.input.GivenSettings;
-import io.evenfeed.model.line.input.LineSettings;
 import io.evenfeed.model.line.input.LineEvent;
+import io.evenfeed.model.line.input.LineSettings;
 import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.Pace;
-import io.evenfeed.model.line.input.SearchResult;
-import io.evenfeed.model.line.report.RecentFigures;
-import io.evenfeed.model.line.report.Report;
-import io.evenfeed.model.sequencing.Grammar;
-import io.evenfeed.model.sequencing.Planned;
-import io.evenfeed.model.sequencing.Sequencer;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** In most tests the line has had two periods of 100 units with one C each, and then a period is disturbed. */
@@ -104,9 +87,16 @@ class DisturbedJoinsTest {
 
     @Test
     void carriedUnitsAreJoinedWithThePeriodThatTakesThem() {
-        line.send(new LineEvent.Configure(TestLine.NAME, new GivenSettings(null, null, null, LineSettings.AtEnd.CARRY, null, null), true, null));
+        line.send(new LineEvent.Configure(
+                TestLine.NAME, new GivenSettings(null, null, null, LineSettings.AtEnd.CARRY, null, null), true, null));
         beginWithCInTheMiddle();
-        line.send(new Order(TestLine.NAME, "cut short", mix(60, 39, 1), null, new Pace(TestLine.at(10_000), null, TestLine.at(110_000), List.of()), null));
+        line.send(new Order(
+                TestLine.NAME,
+                "cut short",
+                mix(60, 39, 1),
+                null,
+                new Pace(TestLine.at(10_000), null, TestLine.at(110_000), List.of()),
+                null));
         order(line, "next", mix(10, 10), 110);
         line.runUntil(29_000);
         line.send(new LineEvent.Hold(TestLine.NAME, null));

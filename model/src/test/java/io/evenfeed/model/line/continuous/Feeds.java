@@ -1,34 +1,16 @@
 package io.evenfeed.model.line.continuous;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import io.evenfeed.model.Naive;
 import io.evenfeed.model.cycle.Counts;
-import io.evenfeed.model.cycle.Fraction;
 import io.evenfeed.model.line.TestLine;
 import io.evenfeed.model.line.input.GivenSettings;
-import io.evenfeed.model.line.input.LineSettings;
 import io.evenfeed.model.line.input.LineEvent;
 import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.Pace;
-import io.evenfeed.model.line.input.SearchResult;
-import io.evenfeed.model.line.report.RecentFigures;
-import io.evenfeed.model.line.report.Report;
-import io.evenfeed.model.sequencing.Grammar;
-import io.evenfeed.model.sequencing.Planned;
-import io.evenfeed.model.sequencing.Sequencer;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs periods through a line, and reads its feed. */
 final class Feeds {
@@ -45,7 +27,9 @@ final class Feeds {
 
     /** That many periods, which have these counts in turn. */
     static List<Counts> repeated(int periods, Counts... inTurn) {
-        return IntStream.range(0, periods).mapToObj(i -> inTurn[i % inTurn.length]).toList();
+        return IntStream.range(0, periods)
+                .mapToObj(i -> inTurn[i % inTurn.length])
+                .toList();
     }
 
     static TestLine continuousLine() {
@@ -55,7 +39,8 @@ final class Feeds {
     }
 
     static void configure(TestLine line, boolean continuous) {
-        line.send(new LineEvent.Configure(TestLine.NAME, new GivenSettings(null, null, null, null, continuous, null), true, null));
+        line.send(new LineEvent.Configure(
+                TestLine.NAME, new GivenSettings(null, null, null, null, continuous, null), true, null));
     }
 
     /** One unit a second, from {@code start} seconds on. */
@@ -78,12 +63,20 @@ final class Feeds {
     }
 
     static List<String> products(TestLine line, String period) {
-        return line.feed.stream().filter(unit -> unit.period().equals(period)).map(TestLine.Unit::product).toList();
+        return line.feed.stream()
+                .filter(unit -> unit.period().equals(period))
+                .map(TestLine.Unit::product)
+                .toList();
     }
 
     /** The product's gaps on the feed, without the one round the cycle. */
     static List<Long> gaps(TestLine line, String product) {
-        List<Long> seqs = line.feed.stream().filter(unit -> unit.product().equals(product)).map(TestLine.Unit::seq).toList();
-        return IntStream.range(1, seqs.size()).mapToObj(i -> seqs.get(i) - seqs.get(i - 1)).toList();
+        List<Long> seqs = line.feed.stream()
+                .filter(unit -> unit.product().equals(product))
+                .map(TestLine.Unit::seq)
+                .toList();
+        return IntStream.range(1, seqs.size())
+                .mapToObj(i -> seqs.get(i) - seqs.get(i - 1))
+                .toList();
     }
 }

@@ -1,41 +1,32 @@
 package io.evenfeed.model.line.continuous;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.evenfeed.model.line.continuous.Feeds.configure;
 import static io.evenfeed.model.line.continuous.Feeds.continuousLine;
 import static io.evenfeed.model.line.continuous.Feeds.gaps;
 import static io.evenfeed.model.line.continuous.Feeds.mix;
 import static io.evenfeed.model.line.continuous.Feeds.order;
 import static io.evenfeed.model.line.continuous.Feeds.products;
-import static io.evenfeed.model.line.continuous.Feeds.run;
 import static io.evenfeed.model.line.continuous.Feeds.repeated;
+import static io.evenfeed.model.line.continuous.Feeds.run;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.evenfeed.model.Naive;
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Fraction;
 import io.evenfeed.model.line.TestLine;
-import io.evenfeed.model.line.input.GivenSettings;
-import io.evenfeed.model.line.input.LineSettings;
-import io.evenfeed.model.line.input.LineEvent;
 import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.Pace;
 import io.evenfeed.model.line.input.SearchResult;
-import io.evenfeed.model.line.report.RecentFigures;
 import io.evenfeed.model.line.report.Report;
 import io.evenfeed.model.sequencing.Grammar;
 import io.evenfeed.model.sequencing.Planned;
 import io.evenfeed.model.sequencing.Sequencer;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class JoinsTest {
@@ -95,7 +86,8 @@ class JoinsTest {
 
     @Test
     void aProductThatOnlySomePeriodsHaveKeepsItsGap() {
-        List<Counts> periods = repeated(24, mix(300, 199, 1), mix(250, 250), mix(500), mix(499, 0, 1), mix(100, 400), mix(0, 500));
+        List<Counts> periods =
+                repeated(24, mix(300, 199, 1), mix(250, 250), mix(500), mix(499, 0, 1), mix(100, 400), mix(0, 500));
 
         assertThat(gaps(run(new TestLine(), periods), "C")).anyMatch(gap -> gap > 1700);
         assertThat(gaps(run(continuousLine(), periods), "C")).hasSize(7).allMatch(gap -> Math.abs(gap - 1500) <= 2);
@@ -106,7 +98,9 @@ class JoinsTest {
     void hundredsOfChangingPeriodsStayWithinAUnitOfTheirSharesAndReportTrueFigures(int products) {
         Random random = new Random(products);
         List<Counts> periods = IntStream.range(0, 200)
-                .mapToObj(i -> mix(IntStream.range(0, products).map(k -> random.nextInt(6) + (k == 0 ? 1 : 0)).toArray()))
+                .mapToObj(i -> mix(IntStream.range(0, products)
+                        .map(k -> random.nextInt(6) + (k == 0 ? 1 : 0))
+                        .toArray()))
                 .toList();
 
         TestLine line = run(continuousLine(), periods);
@@ -136,7 +130,8 @@ class JoinsTest {
 
         assertThat(line.word()).startsWith("AABAAB");
         assertThat(line.period("long").plan().sequence())
-                .isInstanceOfSatisfying(Grammar.class, grammar -> assertThat(grammar.rules()).hasSizeLessThan(200));
+                .isInstanceOfSatisfying(
+                        Grammar.class, grammar -> assertThat(grammar.rules()).hasSizeLessThan(200));
         assertThat(line.monitor("long").figures().maxDeviation()).isLessThan(Fraction.of(1, 1));
     }
 
@@ -178,6 +173,8 @@ class JoinsTest {
         assertThat(line.reports).hasSize(records);
         assertThat(line.state.wakeAt()).isEqualTo(TestLine.at(100_000));
         line.runUntil(200_000);
-        assertThat(products(line, "second")).startsWith(announced.toArray(String[]::new)).hasSize(25);
+        assertThat(products(line, "second"))
+                .startsWith(announced.toArray(String[]::new))
+                .hasSize(25);
     }
 }

@@ -1,49 +1,27 @@
 package io.evenfeed.model.line.continuous;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.evenfeed.model.line.continuous.Feeds.configure;
-import static io.evenfeed.model.line.continuous.Feeds.continuousLine;
-import static io.evenfeed.model.line.continuous.Feeds.gaps;
 import static io.evenfeed.model.line.continuous.Feeds.mix;
 import static io.evenfeed.model.line.continuous.Feeds.order;
 import static io.evenfeed.model.line.continuous.Feeds.products;
 import static io.evenfeed.model.line.continuous.Feeds.run;
-import static io.evenfeed.model.line.continuous.Feeds.repeated;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.evenfeed.model.Naive;
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Fraction;
 import io.evenfeed.model.line.TestLine;
-import io.evenfeed.model.line.input.GivenSettings;
-import io.evenfeed.model.line.input.LineSettings;
-import io.evenfeed.model.line.input.LineEvent;
-import io.evenfeed.model.line.input.Order;
-import io.evenfeed.model.line.input.Pace;
-import io.evenfeed.model.line.input.SearchResult;
 import io.evenfeed.model.line.report.RecentFigures;
-import io.evenfeed.model.line.report.Report;
-import io.evenfeed.model.sequencing.Grammar;
-import io.evenfeed.model.sequencing.Planned;
-import io.evenfeed.model.sequencing.Sequencer;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class RecentFiguresTest {
     @Test
     void theyAreThoseOfTheLast240UnitsAcrossPeriods() {
         TestLine line = new TestLine();
         configure(line, false);
-        assertThat(line.lineReports.get(0).recent()).isEqualTo(new RecentFigures(0, Fraction.ZERO, Fraction.ZERO, Fraction.ZERO));
+        assertThat(line.lineReports.get(0).recent())
+                .isEqualTo(new RecentFigures(0, Fraction.ZERO, Fraction.ZERO, Fraction.ZERO));
 
         for (Counts counts : List.of(mix(2, 1), mix(1, 2), mix(70, 0, 31), mix(1500, 700), mix(9, 20, 5, 3))) {
             run(line, List.of(counts));
