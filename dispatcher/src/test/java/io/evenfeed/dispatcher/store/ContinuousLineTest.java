@@ -75,7 +75,7 @@ class ContinuousLineTest {
         Random random = new Random(14);
         List<Object> outputs = new ArrayList<>();
         now = START;
-        line.apply(CONFIGURE);
+        outputs.add(line.apply(CONFIGURE).outcome());
         for (int period = 0; period < 20; period++) {
             Counts counts =
                     Counts.of(Map.of("A", 1 + random.nextInt(12), "B", random.nextInt(9), "C", random.nextInt(2)));

@@ -32,6 +32,7 @@ final class ManyProductJoin {
     /** Brief annealing cannot rebuild a longer period, so its plan may be shifted by a unit's deviation instead. */
     private static final int MAX_UNITS_WITHIN_ONE_UNIT = 2_000;
 
+    @SuppressWarnings("ArrayRecordComponent") // Candidates are never compared for equality, and an order is large.
     private record Candidate(int[] order, double cost) {}
 
     private final Sequence alone;

@@ -82,7 +82,7 @@ final class TwoProductJoin {
     /** The positions at which scarce unit j of the rest keeps the period within a unit of its share. */
     private IdealEnds.Window window(int j) {
         long earlier = released.counts().get(products.get(1));
-        long length = released.units() + size;
+        long length = (long) released.units() + size;
         return new IdealEnds.Window(
                 inRest((earlier + j) * length / (earlier + count)),
                 inRest(((earlier + j + 1) * length - 1) / (earlier + count)));
