@@ -15,7 +15,7 @@ import java.util.PrimitiveIterator;
  * <ol>
  *   <li>Products of equal count exchange their places, so that the one that is due first comes first. That is free.
  *   <li>In a long period the rare products' units {@linkplain RareUnits move}, and the others keep their order.
- *   <li>The first 16, 128 or 1,024 units, and so on up to all of them, get a new draft and brief annealing.
+ *   <li>The first 16, 128, 1,024 or 8,192 units, or all of them, get a new draft and brief annealing.
  *   <li>A short period gets an {@linkplain ExactJoin exact search} in place of that.
  * </ol>
  *
@@ -23,10 +23,9 @@ import java.util.PrimitiveIterator;
  */
 final class ManyProductJoin {
     private static final int MAX_UNITS_FOR_EXACT_SEARCH = 12;
-    private static final int SHORTEST_HEAD = 16;
-    private static final int HEAD_GROWTH = 8;
+    private static final List<Integer> HEADS = List.of(16, 128, 1024, 8192);
     private static final int UNITS_SWEPT_IN_A_HEAD = 100_000;
-    private static final int UNITS_SWEPT_IN_ALL = 400_000;
+    private static final int UNITS_SWEPT_IN_ALL = 200_000;
     private static final int MAX_SWEEPS = 400;
 
     /** Brief annealing cannot rebuild a longer period, so its plan may be shifted by a unit's deviation instead. */
@@ -59,11 +58,14 @@ final class ManyProductJoin {
             add(ExactJoin.improve(cheapest(), aims, cost));
         } else {
             if (size > MAX_UNITS_WITHIN_ONE_UNIT) {
-                add(RareUnits.moved(cheapest(), aims));
+                int[] moved = RareUnits.moved(cheapest(), aims);
+                if (cost.of(moved) < candidates.get(0).cost() && keepsShares(withHeldUnits(moved))) {
+                    add(moved);
+                }
             }
             int[] kept = cheapest();
-            for (int head = SHORTEST_HEAD; head < size; head *= HEAD_GROWTH) {
-                if (head <= UNITS_SWEPT_IN_A_HEAD / HEAD_GROWTH) {
+            for (int head : HEADS) {
+                if (head < size) {
                     add(withNewHead(kept, JoinWindows.of(windows, cost, kept, head), UNITS_SWEPT_IN_A_HEAD));
                 }
             }
@@ -73,16 +75,20 @@ final class ManyProductJoin {
     }
 
     private Sequence cheapestThatKeepsShares(double toBeat) {
-        int deviation = windows.size > MAX_UNITS_WITHIN_ONE_UNIT ? 2 : 1;
         for (Candidate candidate : candidates) {
             if (candidate.cost() < toBeat) {
                 Sequence joined = withHeldUnits(candidate.order());
-                if (Join.keepsShares(windows.released, joined.trace(), alone.trace(), deviation)) {
+                if (keepsShares(joined)) {
                     return joined;
                 }
             }
         }
         return alone;
+    }
+
+    private boolean keepsShares(Sequence joined) {
+        int deviation = windows.size > MAX_UNITS_WITHIN_ONE_UNIT ? 2 : 1;
+        return Join.keepsShares(windows.released, joined.trace(), alone.trace(), deviation);
     }
 
     private void add(int[] order) {
