@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,7 @@ public final class StoredState {
             rig.records(TOPICS.feed());
 
             toTheEnd(rig);
-            for (TestRecord<byte[], byte[]> record : rig.records(TOPICS.inbox()).subList(0, 7)) {
+            for (TestRecord<byte[], byte[]> record : inputsIn(rig.records(TOPICS.inbox()))) {
                 fixture.add("inbox " + HEX.formatHex(record.key()) + " " + HEX.formatHex(record.value()));
             }
             for (JsonNode unit : rig.read(TOPICS.feed())) {
@@ -65,6 +66,7 @@ public final class StoredState {
                 "{'line':'fitted','period':'p','counts':{'A':3,'B':2},'wipLimit':1,'end':'2026-03-02T05:00:00.500Z'}");
         rig.order(MANY.formatted(1, 21, ",'wipLimit':20"));
         rig.searches.forEach(Runnable::run);
+        withSettings(rig);
         for (int unit = 1; unit < 16; unit++) {
             rig.pass(Duration.ofMillis(50));
         }
@@ -77,6 +79,30 @@ public final class StoredState {
         rig.order(MANY.formatted(2, 24, ",'wipLimit':20"));
     }
 
+    /** The calendar has no gap, so the units that follow do not depend on when the fixture is loaded. */
+    private static void withSettings(Rig rig) {
+        rig.event(
+                "{'line':'shifts','type':'configure','revision':4,'settings':{'taktSeconds':0.05,'minTaktSeconds':0.04,'wipLimit':5,"
+                        + "'continuous':true,'calendar':{'zone':'Europe/Berlin','closed':['2026-02-01'],"
+                        + "'shifts':[{'name':'day','days':['MON-SUN'],'start':'06:00','end':'06:00'}],"
+                        + "'extra':[{'name':'once','date':'2026-02-01','start':'08:00','end':'12:00','breaks':[{'start':'09:00','end':'09:15'}]}]}}}");
+        rig.order("{'line':'shifts','period':'first','counts':{'A':2,'B':1}}");
+        rig.order("{'line':'shifts','date':'2026-03-02','shift':'day','counts':{'A':3,'B':4}}");
+        rig.event("{'line':'carry','type':'configure','settings':{'atEnd':'carry'}}");
+        rig.event("{'line':'carry','type':'hold'}");
+        rig.order("{'line':'carry','period':'p','counts':{'A':5},'end':'2026-03-02T05:00:00.300Z'}");
+        rig.order("{'line':'carry','period':'next','counts':{'A':1}}");
+        rig.event("{'line':'close','type':'configure','settings':{'atEnd':'close','wipLimit':1}}");
+        rig.order("{'line':'close','period':'p','counts':{'A':5},'end':'2026-03-02T05:00:00.300Z'}");
+    }
+
+    /** A tick is keyed by the number of its partition. */
+    private static List<TestRecord<byte[], byte[]>> inputsIn(List<TestRecord<byte[], byte[]>> inbox) {
+        return inbox.stream()
+                .filter(record -> !Arrays.equals(record.key(), Rig.bytes("0")))
+                .toList();
+    }
+
     /** None of this may plan anew what has a choice of order, because a later release may choose otherwise. */
     private static void toTheEnd(Rig rig) {
         rig.order("{'line':'paced','period':'done','counts':{'A':1,'B':1}}");
@@ -85,6 +111,12 @@ public final class StoredState {
         rig.event("{'line':'held','type':'resume','product':'B'}");
         rig.event("{'line':'ids','type':'resume','product':'B','eventId':'e1'}");
         rig.order("{'line':'fitted','period':'p','merge':true,'wipLimit':5}");
+        rig.event("{'line':'shifts','type':'configure','merge':true,'settings':{'wipLimit':20}}");
+        rig.order("{'line':'shifts','date':'2026-03-02','shift':'day','counts':{'A':3,'B':4}}");
+        rig.order("{'line':'carry','period':'p','merge':true,'counts':{'A':3}}");
+        rig.event("{'line':'carry','type':'resume'}");
+        rig.event("{'line':'close','type':'configure','settings':{}}");
+        rig.order("{'line':'close','period':'p','merge':true,'counts':{'A':6}}");
         for (int step = 0; step < 100; step++) {
             rig.pass(Duration.ofMillis(50));
         }

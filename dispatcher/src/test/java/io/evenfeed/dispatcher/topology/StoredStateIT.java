@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What any release has stored opens and continues. A fixture is never changed; a new format gets a new one. */
 class StoredStateIT {
     @ParameterizedTest
-    @ValueSource(strings = {"format-1.txt", "format-2.txt"})
+    @ValueSource(strings = {"format-1.txt", "format-2.txt", "format-2-settings.txt"})
     void halfReleasedPeriodsContinueFromTheirStoredRecords(String fixture, @TempDir Path data) throws Exception {
         Cluster cluster = Kafka.cluster();
         TopicSetup.createMissing(cluster, 1);
