@@ -54,7 +54,7 @@ test('there is a KafkaTopic for each topic, laid out as the dispatcher needs', (
   assert.deepEqual(new Set(Object.keys(topics)), new Set(documented));
   assert.equal(topics['evenfeed-lines-changelog'].partitions, topics['evenfeed.inbox'].partitions);
   for (const [name, { config }] of Object.entries(topics)) {
-    assert.equal(config['cleanup.policy'], /monitor|changelog/.test(name) ? 'compact' : 'delete', name);
+    assert.equal(config['cleanup.policy'], /monitor|lines/.test(name) ? 'compact' : 'delete', name);
   }
 });
 

@@ -1,26 +1,35 @@
 package io.evenfeed.dispatcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.evenfeed.client.failure.Failure;
 import io.evenfeed.client.kafka.Cluster;
 import io.evenfeed.client.kafka.KafkaSettings;
 import io.evenfeed.client.kafka.Topics;
+import io.evenfeed.dispatcher.board.Board;
 import io.evenfeed.dispatcher.broker.EmbeddedBroker;
 import io.evenfeed.dispatcher.testing.Jar;
 import io.evenfeed.dispatcher.testing.Kafka;
+import io.evenfeed.dispatcher.testing.TestTopics;
+import io.evenfeed.dispatcher.topics.OptionalTopics;
 import io.evenfeed.dispatcher.topics.TopicSetup;
+import io.evenfeed.dispatcher.topology.Dispatcher;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.acl.AccessControlEntry;
 import org.apache.kafka.common.acl.AclBinding;
+import org.apache.kafka.common.acl.AclBindingFilter;
 import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.acl.AclPermissionType;
 import org.apache.kafka.common.resource.PatternType;
@@ -104,24 +113,12 @@ class SecuredClusterIT {
     }
 
     @Test
-    void theDispatcherNeedsOnlyTheDocumentedRightsAndItsLogHoldsNoSecret() throws Exception {
-        Cluster asAdmin =
-                new Cluster(broker.bootstrapServers(), new KafkaSettings(settings("right-secret")), new Topics("acl"));
-        TopicSetup.createMissing(asAdmin, 1);
-        List<AclBinding> rights = new ArrayList<>();
-        for (String topic : List.of(".orders", ".line-events", ".inbox", ".monitor", ".rejected", "-lines-changelog")) {
-            rights.add(right(ResourceType.TOPIC, "acl" + topic, PatternType.LITERAL, AclOperation.READ));
-        }
-        for (String topic : List.of(".feed", ".receipts", ".inbox", ".monitor", ".rejected", "-lines-changelog")) {
-            rights.add(right(ResourceType.TOPIC, "acl" + topic, PatternType.LITERAL, AclOperation.WRITE));
-        }
-        rights.add(right(ResourceType.GROUP, "acl", PatternType.LITERAL, AclOperation.READ));
-        rights.add(right(ResourceType.TRANSACTIONAL_ID, "acl-", PatternType.PREFIXED, AclOperation.WRITE));
+    void theDispatcherNeedsOnlyTheFirstReleasesRightsAndItsLogHoldsNoSecret() throws Exception {
+        Cluster asAdmin = cluster("acl", settings("right-secret"));
+        createFirstReleasesTopics(asAdmin);
         try (Admin admin = asAdmin.admin()) {
-            admin.createAcls(rights).all().get();
-            Map<String, String> settings = settings("right-secret");
-            settings.put(
-                    "sasl.jaas.config", LOGIN.replace("plant", "dispatcher").formatted("right-secret", ""));
+            grant(asAdmin, firstReleasesRights("acl"));
+            Map<String, String> settings = dispatcherSettings();
             try (Jar run = Jar.start(
                             "run",
                             "--prefix=acl",
@@ -131,6 +128,11 @@ class SecuredClusterIT {
                             "--log-level=debug",
                             "--log-format=json")
                     .awaitReady()) {
+                Kafka.send(
+                        asAdmin,
+                        "acl.line-events",
+                        null,
+                        "{\"line\":\"l\",\"type\":\"configure\",\"settings\":{\"wipLimit\":99}}");
                 Kafka.send(asAdmin, "acl.orders", null, "{\"line\":\"l\",\"period\":\"p\",\"counts\":{\"A\":3}}");
                 assertThat(Kafka.read(asAdmin, "acl.feed", 3)).hasSize(3);
                 for (String line : run.err()) {
@@ -145,6 +147,12 @@ class SecuredClusterIT {
                         .asString()
                         .contains("the settings of the topics", "DescribeConfigs");
 
+                assertThat(Kafka.read(asAdmin, "acl.rejected", 0)).isEmpty();
+                assertThat(run.err())
+                        .filteredOn(line -> line.contains("running without optional topics"))
+                        .singleElement()
+                        .asString()
+                        .contains("acl.lines (this user may not describe it)");
                 // A dispatcher that can no longer write must exit, so that it does not appear healthy.
                 admin.deleteAcls(List.of(right(ResourceType.TOPIC, "acl.feed", PatternType.LITERAL, AclOperation.WRITE)
                                 .toFilter()))
@@ -163,6 +171,56 @@ class SecuredClusterIT {
                         .noneMatch(line -> line.contains("right-secret") || line.contains("for-tests"));
             }
         }
+    }
+
+    @Test
+    void anOptionalTopicIsUsedOnlyWhileItExistsAndMayBeWrittenTo() throws Exception {
+        Cluster asAdmin = cluster("more", settings("right-secret"));
+        Map<String, String> settings = dispatcherSettings();
+        // After the failed write, the lines wait until Kafka has aborted that transaction.
+        settings.put("producer.transaction.timeout.ms", "5000");
+        Cluster asDispatcher = cluster("more", settings);
+        createFirstReleasesTopics(asAdmin);
+        AclBinding write = right(ResourceType.TOPIC, "more.lines", PatternType.LITERAL, AclOperation.WRITE);
+        grant(asAdmin, firstReleasesRights("more"));
+        grant(asAdmin, List.of(right(ResourceType.TOPIC, "more.lines", PatternType.LITERAL, AclOperation.READ)));
+        assertThat(TopicSetup.createMissing(asDispatcher, 1).has(Topics::lines))
+                .as("without Create")
+                .isFalse();
+
+        grant(asAdmin, List.of(right(ResourceType.TOPIC, "more.lines", PatternType.LITERAL, AclOperation.CREATE)));
+        assertThat(TopicSetup.createMissing(asDispatcher, 1).has(Topics::lines))
+                .as("without Write")
+                .isFalse();
+        assertThat(TestTopics.ownSettings(asAdmin, "more.lines")).containsEntry("cleanup.policy", "compact");
+
+        grant(asAdmin, List.of(write));
+        OptionalTopics optional = TopicSetup.createMissing(asDispatcher, 1);
+        List<Failure> deaths = new CopyOnWriteArrayList<>();
+        Dispatcher dispatcher = Dispatcher.start(
+                asDispatcher, optional, folder.resolve("more"), InstantSource.system(), new Board(), deaths::add);
+        try (dispatcher) {
+            Kafka.send(
+                    asAdmin,
+                    "more.orders",
+                    null,
+                    "{\"line\":\"l\",\"period\":\"p\",\"counts\":{\"A\":3},\"wipLimit\":2}");
+            assertThat(Kafka.read(asAdmin, "more.feed", 2)).hasSize(2);
+assertThat(Kafka.read(asAdmin, "more.lines", 1)).isNotEmpty();
+
+            asAdmin.administer("cannot withdraw the right", admin -> {
+                admin.deleteAcls(List.of(write.toFilter())).all().get();
+                await().atMost(Jar.TEST_TIMEOUT)
+                        .until(() -> admin.describeAcls(write.toFilter())
+                                .values()
+                                .get()
+                                .isEmpty());
+            });
+            Kafka.send(asAdmin, "more.orders", null, "{\"line\":\"l\",\"period\":\"p\",\"counts\":{\"A\":3}}");
+            assertThat(Kafka.read(asAdmin, "more.feed", 3)).hasSize(3);
+            assertThat(optional.has(Topics::lines)).isFalse();
+        }
+        assertThat(deaths).isEmpty();
     }
 
     @Test
@@ -201,6 +259,52 @@ class SecuredClusterIT {
                 store(),
                 "ssl.truststore.password",
                 "for-tests"));
+    }
+
+    private static Map<String, String> dispatcherSettings() {
+        Map<String, String> settings = settings("right-secret");
+        settings.put("sasl.jaas.config", LOGIN.replace("plant", "dispatcher").formatted("right-secret", ""));
+        return settings;
+    }
+
+    private static Cluster cluster(String prefix, Map<String, String> settings) {
+        return new Cluster(broker.bootstrapServers(), new KafkaSettings(settings), new Topics(prefix));
+    }
+
+    private static void createFirstReleasesTopics(Cluster cluster) {
+        String prefix = cluster.topics().prefix();
+        for (String topic : List.of(".orders", ".line-events", ".feed", ".rejected", ".inbox", ".receipts")) {
+            TestTopics.create(cluster, prefix + topic, 1, Map.of());
+        }
+        for (String topic : List.of(".monitor", "-lines-changelog")) {
+            TestTopics.create(cluster, prefix + topic, 1, Map.of("cleanup.policy", "compact"));
+        }
+    }
+
+    /** The rights that the first release's manual lists for the dispatcher, where no topic is missing. */
+    private static List<AclBinding> firstReleasesRights(String prefix) {
+        List<AclBinding> rights = new ArrayList<>();
+        for (String topic : List.of(".orders", ".line-events", ".inbox", ".monitor", ".rejected", "-lines-changelog")) {
+            rights.add(right(ResourceType.TOPIC, prefix + topic, PatternType.LITERAL, AclOperation.READ));
+        }
+        for (String topic : List.of(".feed", ".receipts", ".inbox", ".monitor", ".rejected", "-lines-changelog")) {
+            rights.add(right(ResourceType.TOPIC, prefix + topic, PatternType.LITERAL, AclOperation.WRITE));
+        }
+        rights.add(right(ResourceType.GROUP, prefix, PatternType.LITERAL, AclOperation.READ));
+        rights.add(right(ResourceType.TRANSACTIONAL_ID, prefix + "-", PatternType.PREFIXED, AclOperation.WRITE));
+        return rights;
+    }
+
+    /** Returns once the broker applies the rights. */
+    private static void grant(Cluster asAdmin, List<AclBinding> rights) {
+        asAdmin.administer("cannot grant the rights", admin -> {
+            admin.createAcls(rights).all().get();
+            await().atMost(Jar.TEST_TIMEOUT)
+                    .until(() -> admin.describeAcls(AclBindingFilter.ANY)
+                            .values()
+                            .get()
+                            .containsAll(rights));
+        });
     }
 
     private static AclBinding right(ResourceType type, String name, PatternType pattern, AclOperation operation) {

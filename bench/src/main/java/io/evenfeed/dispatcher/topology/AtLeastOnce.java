@@ -20,9 +20,10 @@ public final class AtLeastOnce {
     public static void main(String[] args) {
         Topics topics = new Topics(valueOf(args[1]));
         Cluster cluster = new Cluster(valueOf(args[0]), KafkaSettings.NONE, topics);
-        TopicSetup.createMissing(cluster, 1);
+
         Dispatcher dispatcher = new Dispatcher(
                 cluster,
+                TopicSetup.createMissing(cluster, 1),
                 Path.of(valueOf(args[2])),
                 InstantSource.system(),
                 new Board(),

@@ -45,6 +45,8 @@ public record Topics(String prefix) {
         return prefix + ".rejected";
     }
 
+    
+
     /** Internal: every input, keyed by its line. */
     public String inbox() {
         return prefix + ".inbox";
@@ -65,9 +67,23 @@ public record Topics(String prefix) {
         return Utils.toPositive(Utils.murmur2(line)) % partitions;
     }
 
+    /** The topics without which the dispatcher does not start, except for the changelog. */
+    public List<String> required() {
+        return List.of(orders(), lineEvents(), feed(), monitor(), rejected(), inbox(), receipts());
+    }
+
+    /** The topics that the first release did not have. A cluster may lack them, or grant no right to them. */
+    public List<String> optional() {
+        return List.of(lines());
+    }
+
     /** The topics that commands list. The changelog is not among them. */
     public List<String> all() {
-        return List.of(orders(), lineEvents(), feed(), monitor(), rejected(), inbox(), receipts(), lines());
+        return Stream.concat(required().stream(), optional().stream()).toList();
+    }
+
+    public List<String> requiredWithChangelog() {
+        return Stream.concat(required().stream(), Stream.of(changelog())).toList();
     }
 
     public List<String> allWithChangelog() {

@@ -30,6 +30,7 @@ final class TopicCheck {
     static void run(Admin admin, Topics topics, Map<String, TopicDescription> described, Duration localCopyAge)
             throws InterruptedException {
         List<ConfigResource> resources = topics.allWithChangelog().stream()
+                .filter(described::containsKey)
                 .map(name -> new ConfigResource(ConfigResource.Type.TOPIC, name))
                 .toList();
         Map<ConfigResource, KafkaFuture<Config>> answers = admin.describeConfigs(

@@ -55,7 +55,7 @@ final class TopicRisks {
         if (name.equals(topics.changelog())) {
             checkChangelog(topic);
         } else if (name.equals(topics.monitor()) || name.equals(topics.lines())) {
-            checkMonitor(topic);
+            checkReadAtStart(topic);
         } else if (!name.equals(topics.receipts()) && topic.cleansUpBy(CLEANUP_POLICY_COMPACT)) {
             add(
                     topic,
@@ -89,7 +89,8 @@ final class TopicRisks {
         }
     }
 
-    private void checkMonitor(ExistingTopic topic) {
+    /** Every instance reads these topics whole when it starts. */
+    private void checkReadAtStart(ExistingTopic topic) {
         checkOnlyCompacted(topic, "lets retention remove a quiet line from the dashboard and the metrics");
         if (!topic.cleansUpBy(CLEANUP_POLICY_COMPACT)) {
             return;

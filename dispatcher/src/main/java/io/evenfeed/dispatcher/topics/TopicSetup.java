@@ -5,7 +5,7 @@ import io.evenfeed.client.kafka.LocalCopyAge;
 import io.evenfeed.client.kafka.OverruledSettings;
 import io.evenfeed.client.kafka.Topics;
 import java.time.Duration;
-import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.TopicDescription;
 
 /** Prepares a cluster's topics for the dispatcher. */
@@ -16,14 +16,20 @@ public final class TopicSetup {
 
     /**
      * Returns once every partition has a leader. Existing topics are left as they are, with a warning in the log for each
-     * setting that endangers a guarantee.
+     * setting that endangers a guarantee. One more warning names the optional topics that cannot be used.
      */
-    public static void createMissing(Cluster cluster, int partitions) {
+    public static OptionalTopics createMissing(Cluster cluster, int partitions) {
         Topics topics = cluster.topics();
         Duration localCopyAge = LocalCopyAge.of(OverruledSettings.removeFrom(cluster.settings()));
-        cluster.administer("cannot create the topics " + topics.prefix() + ".*", admin -> {
-            Map<String, TopicDescription> described = new TopicCreation(admin, topics, partitions).run();
-            TopicCheck.run(admin, topics, described, localCopyAge);
+        return cluster.ask("cannot create the topics " + topics.prefix() + ".*", admin -> {
+            TopicCreation.Result result = new TopicCreation(admin, topics, partitions).run();
+            TopicCheck.run(admin, topics, result.described(), localCopyAge);
+            OptionalTopics.warnOf(result.lacking());
+            return new OptionalTopics(
+                    topics,
+                    result.described().values().stream()
+                            .filter(topic -> topics.optional().contains(topic.name()))
+                            .collect(Collectors.toMap(TopicDescription::name, TopicDescription::topicId)));
         });
     }
 

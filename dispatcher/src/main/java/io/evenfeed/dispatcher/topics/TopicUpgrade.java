@@ -25,7 +25,7 @@ final class TopicUpgrade {
     private TopicUpgrade() {}
 
     static void run(Admin admin, Topics topics) throws ExecutionException, InterruptedException {
-        Map<String, TopicDescription> existing = TopicCreation.existing(admin, topics);
+        Map<String, TopicDescription> existing = TopicCreation.existing(admin, topics.allWithChangelog());
         Map<ConfigResource, Collection<AlterConfigOp>> changes = missingTuning(admin, topics, existing);
         if (!changes.isEmpty()) {
             admin.incrementalAlterConfigs(changes).all().get();

@@ -3,6 +3,7 @@ package io.evenfeed.dispatcher.topology;
 import io.evenfeed.client.failure.Failure;
 import io.evenfeed.client.kafka.Cluster;
 import io.evenfeed.dispatcher.board.Board;
+import io.evenfeed.dispatcher.topics.OptionalTopics;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.InstantSource;
@@ -34,6 +35,7 @@ public final class Dispatcher implements AutoCloseable {
     /** {@code adjust} may change Streams' final settings, as the fault suite's control does. */
     Dispatcher(
             Cluster cluster,
+            OptionalTopics optionalTopics,
             Path dataDir,
             InstantSource clock,
             Board board,
@@ -44,7 +46,14 @@ public final class Dispatcher implements AutoCloseable {
         queries = new TopicQueries(cluster);
         Supplier<PollLoop> loopOfThread = PollLoop.forEachThread(clock);
         InstanceParts instance = new InstanceParts(
-                new SearchPool(searchers), loopOfThread, catchUp, TopicQueries.text(inbox.id()), queries::id, board);
+                new SearchPool(searchers),
+                loopOfThread,
+                catchUp,
+                TopicQueries.text(inbox.id()),
+                queries::id,
+                optionalTopics,
+                board);
+        OptionalTopicLoss topicLoss = new OptionalTopicLoss(optionalTopics, queries::id);
         topology = DispatchTopology.build(cluster.topics(), inbox.partitions(), instance);
         Path stateDir = dataDir.resolve("state").resolve(inbox.id().toString());
         Properties settings =
@@ -52,14 +61,16 @@ public final class Dispatcher implements AutoCloseable {
         adjust.accept(settings);
         try {
             streams = new KafkaStreams(
-                    topology, settings, new StreamsClients(loopOfThread, new InputGaps(cluster, queries, clock)));
+                    topology,
+                    settings,
+                    new StreamsClients(loopOfThread, new InputGaps(cluster, queries, clock), topicLoss));
         } catch (KafkaException e) {
             queries.close();
             throw cluster.failure("cannot set up the dispatcher", e);
         }
         Consumer<Throwable> onError = error -> onDeath.accept(cluster.failure("the dispatcher stopped", error));
         streams.setUncaughtExceptionHandler(error -> {
-            if (LostTransactions.isCauseOf(error)) {
+            if (topicLoss.isCauseOf(error) || LostTransactions.isCauseOf(error)) {
                 return StreamThreadExceptionResponse.REPLACE_THREAD;
             }
             onError.accept(error);
@@ -77,21 +88,28 @@ public final class Dispatcher implements AutoCloseable {
         });
         threads = List.of(
                 BackgroundThread.start("evenfeed-probe", new KafkaProbe(cluster, catchUp), onError),
-                BackgroundThread.start("evenfeed-catch-up", new CheckpointSearch(cluster, queries, catchUp), onError));
+                BackgroundThread.start("evenfeed-catch-up", new CheckpointSearch(cluster, queries, catchUp), onError),
+                BackgroundThread.start("evenfeed-optional-topics", topicLoss, onError));
         streams.start();
     }
 
     /**
      * Starts on topics that exist, and returns without waiting for its share of the lines.
      *
+     * @param optionalTopics as {@code TopicSetup.createMissing} found them
      * @param dataDir holds a copy of the state, which can be rebuilt from Kafka
      * @param clock the system's, by which Streams runs punctuations
      * @param board is told of warnings, and asked for the names of other lines
      * @param onDeath is told, from another thread, if the dispatcher cannot go on
      */
     public static Dispatcher start(
-            Cluster cluster, Path dataDir, InstantSource clock, Board board, Consumer<Failure> onDeath) {
-        return new Dispatcher(cluster, dataDir, clock, board, onDeath, settings -> {});
+            Cluster cluster,
+            OptionalTopics optionalTopics,
+            Path dataDir,
+            InstantSource clock,
+            Board board,
+            Consumer<Failure> onDeath) {
+        return new Dispatcher(cluster, optionalTopics, dataDir, clock, board, onDeath, settings -> {});
     }
 
     /** Completes when the dispatcher first processes and has caught up. */

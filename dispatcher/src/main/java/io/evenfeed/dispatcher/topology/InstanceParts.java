@@ -1,6 +1,7 @@
 package io.evenfeed.dispatcher.topology;
 
 import io.evenfeed.dispatcher.board.Board;
+import io.evenfeed.dispatcher.topics.OptionalTopics;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
@@ -16,4 +17,5 @@ record InstanceParts(
         CatchUp catchUp,
         String inboxId,
         UnaryOperator<String> topicIds,
+        OptionalTopics optionalTopics,
         Board board) {}

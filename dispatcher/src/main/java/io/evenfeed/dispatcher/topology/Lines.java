@@ -39,7 +39,7 @@ final class Lines {
     Lines(ProcessorContext<byte[], byte[]> context, InstanceParts instance) {
         this.context = context;
         searches = new Searches(instance.searchPool());
-        outputs = new Outputs(context);
+        outputs = new Outputs(context, instance.optionalTopics());
         replies = new InputReplies(context, instance.board());
         store = new LineStore(context.getStateStore(DispatchTopology.STORE));
         store.forEachLine(

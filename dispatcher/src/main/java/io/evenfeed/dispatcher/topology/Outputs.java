@@ -1,5 +1,8 @@
 package io.evenfeed.dispatcher.topology;
 
+import io.evenfeed.dispatcher.topics.OptionalTopics;
+import io.evenfeed.client.kafka.Topics;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.evenfeed.client.output.FeedMessages;
@@ -17,8 +20,10 @@ import org.jspecify.annotations.Nullable;
 /** Forwards a step to the feed, the monitor and the lines topic: its units, its reports, and a tombstone for each forgotten period. */
 final class Outputs {
     private final ProcessorContext<byte[], byte[]> context;
+private final OptionalTopics optionalTopics;
 
-    Outputs(ProcessorContext<byte[], byte[]> context) {
+    Outputs(ProcessorContext<byte[], byte[]> context, OptionalTopics optionalTopics) {
+this.optionalTopics = optionalTopics;
         this.context = context;
     }
 
@@ -36,7 +41,7 @@ final class Outputs {
         for (Report report : step.reports()) {
             monitor(line, report.order().period(), MonitorMessage.write(report), timestamp);
         }
-        if (step.lineReport() != null) {
+        if (step.lineReport() != null && optionalTopics.has(Topics::lines)) {
             context.forward(
                     new Record<>(key, LineMessage.write(step.lineReport()), timestamp), DispatchTopology.LINE_REPORTS);
         }

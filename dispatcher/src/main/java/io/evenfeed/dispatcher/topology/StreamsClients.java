@@ -14,12 +14,17 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.streams.KafkaClientSupplier;
 
-/** The clients that Streams would make itself, except that a thread's main consumer works with its {@link PollLoop}, and looks for {@link InputGaps}. */
+/**
+ * The clients that Streams would make itself, with three additions. A thread's main consumer works with its {@link
+ * PollLoop}, and looks for {@link InputGaps}. Its producer is made known to {@link OptionalTopicLoss}.
+ */
 final class StreamsClients implements KafkaClientSupplier {
     private final Supplier<PollLoop> loopOfThread;
     private final InputGaps gaps;
+    private final OptionalTopicLoss topicLoss;
 
-    StreamsClients(Supplier<PollLoop> loopOfThread, InputGaps gaps) {
+    StreamsClients(Supplier<PollLoop> loopOfThread, InputGaps gaps, OptionalTopicLoss topicLoss) {
+        this.topicLoss = topicLoss;
         this.gaps = gaps;
         this.loopOfThread = loopOfThread;
     }
@@ -54,7 +59,13 @@ final class StreamsClients implements KafkaClientSupplier {
 
     @Override
     public Producer<byte[], byte[]> getProducer(Map<String, Object> config) {
-        return new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer());
+        return new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer()) {
+            @Override
+            public void beginTransaction() {
+                topicLoss.onTransactionBegun(this);
+                super.beginTransaction();
+            }
+        };
     }
 
     @Override

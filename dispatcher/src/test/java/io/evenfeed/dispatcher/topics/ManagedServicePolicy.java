@@ -10,6 +10,10 @@ public final class ManagedServicePolicy implements CreateTopicPolicy {
     @Override
     public void validate(RequestMetadata request) {
         Map<String, String> settings = request.configs();
+        if (request.topic().equals("listed.lines") && settings.containsKey("cleanup.policy")) {
+            // The broker's own creation of a topic gives no settings, so the policy lets that pass.
+            throw new PolicyViolationException("This topic is not on the platform team's list.");
+        }
         switch (request.topic().split("[.-]", -1)[0]) {
             case "serverless" -> {
                 if (settings.containsKey("segment.bytes")) {

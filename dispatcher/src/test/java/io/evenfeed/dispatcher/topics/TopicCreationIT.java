@@ -34,8 +34,11 @@ class TopicCreationIT {
             var described = admin.describeTopics(topics.all()).allTopicNames().get();
             assertThat(topics.all())
                     .map(name -> described.get(name).partitions().size())
-                    .containsExactly(2, 3, 3, 3, 3, 3, 1);
+                    .containsExactly(2, 3, 3, 3, 3, 3, 1, 3);
             assertThat(config(admin, topics.monitor(), "cleanup.policy")).isEqualTo("compact");
+            assertThat(TestTopics.ownSettings(cluster, topics.lines()))
+                    .containsEntry("cleanup.policy", "compact")
+                    .isEqualTo(TestTopics.ownSettings(cluster, topics.monitor()));
             assertThat(config(admin, topics.receipts(), "retention.ms")).isEqualTo("86400000");
             assertThat(config(admin, topics.inbox(), "retention.ms")).isEqualTo("604800000");
             assertThat(config(admin, topics.inbox(), "segment.ms")).isEqualTo("86400000");

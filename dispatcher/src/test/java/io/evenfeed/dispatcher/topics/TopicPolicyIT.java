@@ -19,7 +19,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A broker with a {@link ManagedServicePolicy}. */
+/** A broker with a {@link ManagedServicePolicy}. It creates any missing topic that a producer asks about. */
 class TopicPolicyIT {
     @TempDir
     static Path folder;
@@ -29,7 +29,13 @@ class TopicPolicyIT {
     @BeforeAll
     static void startBroker() {
         broker = EmbeddedBroker.start(
-                folder, 0, Map.of("create.topic.policy.class.name", ManagedServicePolicy.class.getName()));
+                folder,
+                0,
+                Map.of(
+                        "create.topic.policy.class.name",
+                        ManagedServicePolicy.class.getName(),
+                        "auto.create.topics.enable",
+                        "true"));
     }
 
     @AfterAll
@@ -59,7 +65,7 @@ class TopicPolicyIT {
                                             "refused some tuning",
                                             "message.timestamp.type on serverless.orders, serverless.line-events;",
                                             "min.insync.replicas on serverless.orders,",
-                                            "segment.bytes on serverless.monitor, serverless-lines-changelog;",
+                                            "segment.bytes on serverless.monitor, serverless-lines-changelog, serverless.lines;",
                                             "segment.ms on serverless.monitor, serverless.inbox, serverless.receipts"),
                             line -> assertThat(line).contains("set message.timestamp.type=LogAppendTime"));
         }
@@ -94,9 +100,41 @@ class TopicPolicyIT {
                 .isInstanceOf(Failure.class)
                 .hasMessageContainingAll(
                         "uncompacted.monitor", "cleanup.policy=compact", "This plan has no compaction");
-        Set<String> created = cluster.ask(
+        assertThat(topicsOf(cluster)).doesNotContain("uncompacted.monitor", "uncompacted-lines-changelog");
+    }
+
+    @Test
+    void unitsAreReleasedWithoutAnOptionalTopicThatIsRefusedAndTheBrokerIsNeverMadeToCreateIt() {
+        Cluster cluster = cluster("listed");
+        try (Jar run = Jar.start(
+                        "run",
+                        "--bootstrap-servers=" + broker.bootstrapServers(),
+                        "--prefix=listed",
+                        "--partitions=1",
+                        "--data-dir=" + folder.resolve("listed"),
+                        "--http-port=0",
+                        "--json")
+                .awaitReady()) {
+            Kafka.send(
+                    cluster,
+                    "listed.line-events",
+                    null,
+                    "{\"line\":\"l\",\"type\":\"configure\",\"settings\":{\"wipLimit\":9}}");
+            Kafka.send(cluster, "listed.orders", null, "{\"line\":\"l\",\"period\":\"p\",\"counts\":{\"A\":3}}");
+            assertThat(Kafka.read(cluster, "listed.feed", 3)).hasSize(3);
+            assertThat(run.err())
+                    .filteredOn(line -> line.contains("listed.lines"))
+                    .singleElement()
+                    .asString()
+                    .contains("WARN", "running without optional topics", "not on the platform team's list");
+            assertThat(run.awaitLine("{")).contains("listed.monitor").doesNotContain("listed.lines");
+        }
+        assertThat(topicsOf(cluster)).doesNotContain("listed.lines");
+    }
+
+    private static Set<String> topicsOf(Cluster cluster) {
+        return cluster.ask(
                 "cannot list the topics", admin -> admin.listTopics().names().get());
-        assertThat(created).doesNotContain("uncompacted.monitor", "uncompacted-lines-changelog");
     }
 
     private static Cluster cluster(String prefix) {

@@ -38,6 +38,9 @@ class TopicRisksTest {
             plant.monitor         | cleanup.policy=delete,compact           | cleanup.policy=compact
             plant.monitor         | min.compaction.lag.ms=604800000         | min.compaction.lag.ms=0
             plant.monitor         | segment.ms=604800000 segment.bytes=1073741824 max.compaction.lag.ms=604800000 | segment.ms=3600000
+            plant.lines           | cleanup.policy=delete                   | cleanup.policy=compact
+            plant.lines           | max.message.bytes=100000                | max.message.bytes=1000000
+            plant.lines           | segment.ms=604800000 segment.bytes=1073741824 max.compaction.lag.ms=604800000 | segment.ms=3600000
             plant.orders          | cleanup.policy=compact                  | cleanup.policy=delete
             plant.orders          | message.timestamp.type=CreateTime       | message.timestamp.type=LogAppendTime
             plant.line-events     | retention.ms=86400000                   | retention.ms=604800000

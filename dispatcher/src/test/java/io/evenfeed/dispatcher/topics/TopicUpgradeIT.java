@@ -31,6 +31,7 @@ class TopicUpgradeIT {
             assertThat(TestTopics.ownSettings(cluster, "evenfeed.orders"))
                     .containsEntry("message.timestamp.type", "LogAppendTime");
             assertThat(TestTopics.ownSettings(cluster, "evenfeed.monitor")).containsEntry("segment.ms", "3600000");
+            assertThat(TestTopics.ownSettings(cluster, "evenfeed.lines")).containsEntry("cleanup.policy", "compact");
             assertThat(run.err())
                     .filteredOn(line -> line.contains("WARN"))
                     .singleElement()

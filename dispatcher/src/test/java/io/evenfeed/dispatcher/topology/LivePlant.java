@@ -11,6 +11,7 @@ import io.evenfeed.client.kafka.Follower;
 import io.evenfeed.dispatcher.board.Board;
 import io.evenfeed.dispatcher.testing.Jar;
 import io.evenfeed.dispatcher.testing.Kafka;
+import io.evenfeed.dispatcher.topics.OptionalTopics;
 import io.evenfeed.dispatcher.topics.TopicSetup;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -31,6 +32,7 @@ final class LivePlant implements AutoCloseable {
     final Cluster cluster;
     final Board board = new Board();
     private final Path folder;
+    private final OptionalTopics optionalTopics;
     private final Producer<byte[], byte[]> producer;
     private final Follower receipts;
     private final Map<String, JsonNode> answers = new HashMap<>();
@@ -40,7 +42,7 @@ final class LivePlant implements AutoCloseable {
     LivePlant(Cluster cluster, Path folder) {
         this.cluster = cluster;
         this.folder = folder;
-        TopicSetup.createMissing(cluster, 2);
+        optionalTopics = TopicSetup.createMissing(cluster, 2);
         producer = cluster.producer();
         receipts = Follower.fromStart(cluster, cluster.topics().receipts());
     }
@@ -58,7 +60,8 @@ final class LivePlant implements AutoCloseable {
 
     Dispatcher startWithoutWaiting() {
         Path data = folder.resolve("instance-" + running.size());
-        Dispatcher dispatcher = Dispatcher.start(cluster, data, InstantSource.system(), board, deaths::add);
+        Dispatcher dispatcher =
+                Dispatcher.start(cluster, optionalTopics, data, InstantSource.system(), board, deaths::add);
         running.add(dispatcher);
         return dispatcher;
     }

@@ -7,6 +7,7 @@ import io.evenfeed.client.kafka.Cluster;
 import io.evenfeed.client.kafka.KafkaSettings;
 import io.evenfeed.dispatcher.board.Board;
 import io.evenfeed.dispatcher.testing.Kafka;
+import io.evenfeed.dispatcher.topics.OptionalTopics;
 import io.evenfeed.dispatcher.topics.TopicSetup;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,7 +55,7 @@ class LostTransactionsIT {
     @Test
     void aTransactionThatKafkaGaveUpIsDoneAgainAndEveryUnitComesOnce(@TempDir Path folder) throws IOException {
         Cluster plain = Kafka.cluster();
-        TopicSetup.createMissing(plain, 1);
+        OptionalTopics optionalTopics = TopicSetup.createMissing(plain, 1);
         Path settings = Files.writeString(
                 folder.resolve("kafka.properties"), "producer.partitioner.class=" + LosesOne.class.getName());
         Cluster cluster = new Cluster(plain.bootstrapServers(), KafkaSettings.read(settings), plain.topics());
@@ -66,7 +67,7 @@ class LostTransactionsIT {
 
         List<Failure> deaths = new CopyOnWriteArrayList<>();
         try (Dispatcher dispatcher =
-                Dispatcher.start(cluster, folder, InstantSource.system(), new Board(), deaths::add)) {
+                Dispatcher.start(cluster, optionalTopics, folder, InstantSource.system(), new Board(), deaths::add)) {
             assertThat(Kafka.read(plain, plain.topics().feed(), 32))
                     .map(unit -> Rig.parse(Rig.bytes(unit)).get("seq").asInt())
                     .isEqualTo(IntStream.rangeClosed(1, 32).boxed().toList());

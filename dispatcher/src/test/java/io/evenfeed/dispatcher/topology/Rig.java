@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.evenfeed.client.kafka.Topics;
 import io.evenfeed.dispatcher.board.Board;
+import io.evenfeed.dispatcher.topics.OptionalTopics;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.streams.TopologyTestDriver;
@@ -45,6 +47,7 @@ final class Rig implements AutoCloseable {
                 catchUp,
                 "inbox-id",
                 topic -> topic + "-id",
+                new OptionalTopics(TOPICS, Map.of(TOPICS.lines(), Uuid.ONE_UUID)),
                 board);
         driver = new TopologyTestDriver(
                 DispatchTopology.build(TOPICS, 1, instance),

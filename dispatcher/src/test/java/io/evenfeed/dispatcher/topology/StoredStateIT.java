@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.evenfeed.client.kafka.Cluster;
 import io.evenfeed.dispatcher.board.Board;
 import io.evenfeed.dispatcher.testing.Kafka;
+import io.evenfeed.dispatcher.topics.OptionalTopics;
 import io.evenfeed.dispatcher.topics.TopicSetup;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +29,7 @@ class StoredStateIT {
     @ValueSource(strings = {"format-1.txt", "format-2.txt", "format-2-settings.txt"})
     void halfReleasedPeriodsContinueFromTheirStoredRecords(String fixture, @TempDir Path data) throws Exception {
         Cluster cluster = Kafka.cluster();
-        TopicSetup.createMissing(cluster, 1);
+        OptionalTopics optionalTopics = TopicSetup.createMissing(cluster, 1);
         String changelog = cluster.topics().changelog();
         List<String> expected = new ArrayList<>();
         try (var producer = cluster.producer()) {
@@ -48,7 +49,8 @@ class StoredStateIT {
         }
 
         List<Throwable> deaths = new CopyOnWriteArrayList<>();
-        Dispatcher dispatcher = Dispatcher.start(cluster, data, InstantSource.system(), new Board(), deaths::add);
+        Dispatcher dispatcher =
+                Dispatcher.start(cluster, optionalTopics, data, InstantSource.system(), new Board(), deaths::add);
         try (dispatcher) {
             List<String> feed = Kafka.read(cluster, cluster.topics().feed(), expected.size()).stream()
                     .map(unit -> described(Rig.parse(unit.getBytes(UTF_8))))

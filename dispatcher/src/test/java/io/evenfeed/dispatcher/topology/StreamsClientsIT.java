@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.evenfeed.client.kafka.Cluster;
 import io.evenfeed.dispatcher.testing.Kafka;
+import io.evenfeed.dispatcher.topics.OptionalTopics;
 import io.evenfeed.dispatcher.topics.TopicSetup;
 import java.time.Duration;
 import java.time.InstantSource;
@@ -21,7 +22,7 @@ class StreamsClientsIT {
     @Timeout(120)
     void theMainConsumerReportsItsRecordsAndWaitsNoLongerThanTheNextAlarm() {
         Cluster cluster = Kafka.cluster();
-        TopicSetup.createMissing(cluster, 1);
+        OptionalTopics optionalTopics = TopicSetup.createMissing(cluster, 1);
         String topic = cluster.topics().orders();
         Kafka.send(cluster, topic, null, "one");
         Kafka.send(cluster, topic, null, "two");
@@ -30,7 +31,9 @@ class StreamsClientsIT {
 
         try (TopicQueries queries = new TopicQueries(cluster);
                 Consumer<byte[], byte[]> consumer = new StreamsClients(
-                                () -> loop, new InputGaps(cluster, queries, clock))
+                                () -> loop,
+                                new InputGaps(cluster, queries, clock),
+                                new OptionalTopicLoss(optionalTopics, queries::id))
                         .getConsumer(Map.of(
                                 "bootstrap.servers", cluster.bootstrapServers(), "auto.offset.reset", "earliest"))) {
             consumer.assign(List.of(new TopicPartition(topic, 0)));

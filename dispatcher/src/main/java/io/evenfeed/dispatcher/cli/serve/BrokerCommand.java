@@ -8,6 +8,7 @@ import io.evenfeed.dispatcher.cli.lifecycle.Service;
 import io.evenfeed.dispatcher.cli.options.ClusterOptions;
 import io.evenfeed.dispatcher.cli.options.HiddenOptions;
 import io.evenfeed.dispatcher.cli.options.ServerOptions;
+import io.evenfeed.dispatcher.topics.OptionalTopics;
 import io.evenfeed.dispatcher.topics.TopicSetup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
@@ -43,12 +44,13 @@ public final class BrokerCommand implements Runnable {
             EmbeddedBroker broker = service.closeAtEnd(EmbeddedBroker.start(data.path(), kafka.kafkaPort()));
             Cluster cluster = new Cluster(broker.bootstrapServers(), KafkaSettings.NONE, kafka.topics());
             TopicSetup.upgradeEmbedded(cluster);
-            TopicSetup.createMissing(cluster, server.partitions());
+            OptionalTopics optionalTopics = TopicSetup.createMissing(cluster, server.partitions());
             String prefix = kafka.topics().prefix();
             // The dispatcher needs a folder of its own, because this process holds the lock on this one.
             ready.announce(
                     "broker",
                     cluster,
+                    optionalTopics,
                     data.path(),
                     null,
                     "evenfeed run --bootstrap-servers " + cluster.bootstrapServers()

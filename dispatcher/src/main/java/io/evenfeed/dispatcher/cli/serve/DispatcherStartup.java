@@ -9,6 +9,7 @@ import io.evenfeed.dispatcher.cli.lifecycle.Service;
 import io.evenfeed.dispatcher.cli.options.ClusterOptions;
 import io.evenfeed.dispatcher.cli.options.ServerOptions;
 import io.evenfeed.dispatcher.http.HttpEndpoints;
+import io.evenfeed.dispatcher.topics.OptionalTopics;
 import io.evenfeed.dispatcher.topics.TopicSetup;
 import io.evenfeed.dispatcher.topology.Dispatcher;
 import java.nio.file.Path;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Mixin;
 
 /** What {@code run} and {@code demo} both do: start the dispatcher, on the named cluster or on the embedded broker. */
 final class DispatcherStartup {
-    record Started(Cluster cluster, Path dataDir, String dashboard) {}
+    record Started(Cluster cluster, OptionalTopics optionalTopics, Path dataDir, String dashboard) {}
 
     @Mixin
     private ClusterOptions kafka;
@@ -44,13 +45,13 @@ final class DispatcherStartup {
             service.closeAtEnd(EmbeddedBroker.start(data.path(), kafka.kafkaPort()));
             TopicSetup.upgradeEmbedded(cluster);
         }
-        TopicSetup.createMissing(cluster, server.partitions());
+        OptionalTopics optionalTopics = TopicSetup.createMissing(cluster, server.partitions());
         service.closeAtEnd(Watcher.start(cluster, board));
         Dispatcher dispatcher = service.closeAtEnd(
-                Dispatcher.start(cluster, data.path(), InstantSource.system(), board, service::fail));
+                Dispatcher.start(cluster, optionalTopics, data.path(), InstantSource.system(), board, service::fail));
         http.show(dispatcher);
         service.await(dispatcher.running());
-        return new Started(cluster, data.path(), http.url());
+        return new Started(cluster, optionalTopics, data.path(), http.url());
     }
 
     ClusterOptions kafka() {
@@ -58,7 +59,13 @@ final class DispatcherStartup {
     }
 
     void announce(Started started, String... next) {
-        ready.announce("dispatcher", started.cluster(), started.dataDir(), started.dashboard(), next);
+        ready.announce(
+                "dispatcher",
+                started.cluster(),
+                started.optionalTopics(),
+                started.dataDir(),
+                started.dashboard(),
+                next);
     }
 
     /** The flags with which a client command reaches this dispatcher. */

@@ -5,9 +5,12 @@ import io.evenfeed.client.kafka.Topics;
 import io.evenfeed.dispatcher.cli.output.JsonLine;
 import io.evenfeed.dispatcher.cli.output.Logging;
 import io.evenfeed.dispatcher.cli.output.Printable;
+import io.evenfeed.dispatcher.topics.OptionalTopics;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -21,8 +24,18 @@ final class ReadyMessage {
     @Option(names = "--json", description = "After the ready line, print its facts as JSON.")
     private boolean json;
 
-    void announce(String what, Cluster cluster, Path data, @Nullable String dashboard, String... next) {
+    void announce(
+            String what,
+            Cluster cluster,
+            OptionalTopics optionalTopics,
+            Path data,
+            @Nullable String dashboard,
+            String... next) {
         Topics topics = cluster.topics();
+        List<String> inUse = topics.all().stream()
+                .filter(name -> topics.required().contains(name)
+                        || optionalTopics.inUse().containsKey(name))
+                .toList();
         // A collector of JSON logs gets nothing else on standard error.
         PrintWriter err = Logging.isJson()
                 ? new PrintWriter(Writer.nullWriter())
@@ -32,14 +45,9 @@ final class ReadyMessage {
             err.println("Web     " + dashboard);
         }
         err.println("Data    " + Printable.of(data.toString()));
+        List<String> internal = List.of(topics.inbox(), topics.receipts());
         err.println("Topics  "
-                + String.join(
-                        ", ",
-                        topics.orders(),
-                        topics.lineEvents(),
-                        topics.feed(),
-                        topics.monitor(),
-                        topics.rejected()));
+                + inUse.stream().filter(name -> !internal.contains(name)).collect(Collectors.joining(", ")));
         err.println("Next    " + String.join(System.lineSeparator() + "        ", next));
 
         PrintWriter out = spec.commandLine().getOut();
@@ -52,7 +60,7 @@ final class ReadyMessage {
                             .text("dashboard", dashboard)
                             .text("dataDir", data.toString())
                             .text("prefix", topics.prefix())
-                            .texts("topics", topics.all()));
+                            .texts("topics", inUse));
         }
     }
 }

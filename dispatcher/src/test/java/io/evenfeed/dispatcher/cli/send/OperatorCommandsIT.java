@@ -7,6 +7,7 @@ import io.evenfeed.dispatcher.board.Board;
 import io.evenfeed.dispatcher.cli.Printed;
 import io.evenfeed.dispatcher.testing.Jar;
 import io.evenfeed.dispatcher.testing.Kafka;
+import io.evenfeed.dispatcher.topics.TopicSetup;
 import io.evenfeed.dispatcher.topology.Dispatcher;
 import java.nio.file.Path;
 import java.time.InstantSource;
@@ -22,7 +23,13 @@ class OperatorCommandsIT {
     @Test
     void anOperatorHoldsConfirmsAndResumesAPulledLine(@TempDir Path data) {
         List<Throwable> deaths = new CopyOnWriteArrayList<>();
-        Dispatcher dispatcher = Dispatcher.start(cluster, data, InstantSource.system(), new Board(), deaths::add);
+        Dispatcher dispatcher = Dispatcher.start(
+                cluster,
+                TopicSetup.createMissing(cluster, TopicSetup.DEFAULT_PARTITIONS),
+                data,
+                InstantSource.system(),
+                new Board(),
+                deaths::add);
         try (dispatcher) {
             assertThat(dispatcher.running()).succeedsWithin(Jar.TEST_TIMEOUT);
             assertThat(run("submit --period p A=2 B=2 --wip-limit 2").out())

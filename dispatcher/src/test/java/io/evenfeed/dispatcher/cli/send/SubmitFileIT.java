@@ -7,6 +7,7 @@ import io.evenfeed.dispatcher.board.Board;
 import io.evenfeed.dispatcher.cli.Printed;
 import io.evenfeed.dispatcher.testing.Jar;
 import io.evenfeed.dispatcher.testing.Kafka;
+import io.evenfeed.dispatcher.topics.TopicSetup;
 import io.evenfeed.dispatcher.topology.Dispatcher;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,8 +30,13 @@ class SubmitFileIT {
                 {"line": "l", "period": "q", "counts": {"B": 3}}
                 """);
         List<Throwable> deaths = new CopyOnWriteArrayList<>();
-        Dispatcher dispatcher =
-                Dispatcher.start(cluster, folder.resolve("data"), InstantSource.system(), new Board(), deaths::add);
+        Dispatcher dispatcher = Dispatcher.start(
+                cluster,
+                TopicSetup.createMissing(cluster, TopicSetup.DEFAULT_PARTITIONS),
+                folder.resolve("data"),
+                InstantSource.system(),
+                new Board(),
+                deaths::add);
         try (dispatcher) {
             assertThat(dispatcher.running()).succeedsWithin(Jar.TEST_TIMEOUT);
             assertThat(submit(file)).hasSize(2).allMatch(answer -> answer.startsWith("accepted"));
