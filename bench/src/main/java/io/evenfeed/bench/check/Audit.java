@@ -2,6 +2,7 @@ package io.evenfeed.bench.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.evenfeed.bench.rig.Clients;
 import io.evenfeed.bench.rig.Json;
 import java.util.ArrayList;
@@ -10,28 +11,41 @@ import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
-/** The result of running the {@link Checker} on the committed records of a run. */
-public record Audit(long inputs, long units, List<String> violations) {
+/**
+ * The result of running the {@link Checker} on the committed records of a run.
+ *
+ * @param carried counts a unit each time that it went on to another period
+ * @param shortfall the units that were dropped at the end of a period
+ */
+public record Audit(long inputs, long units, long carried, long shortfall, List<String> violations) {
     private static final ExpectedSequences EXPECTED_SEQUENCES = new ExpectedSequences();
 
     /** {@code seen} has each line's {@link #digest} from a consumer that read the feed while the faults happened. */
     public static Audit of(String servers, String prefix, Map<String, Long> seen, List<Long> restarts) {
         Checker checker = new Checker(EXPECTED_SEQUENCES, new StopIntervals(restarts));
         Map<String, Long> kept = new HashMap<>();
-        Clients.readAll(servers, prefix + ".orders", record -> checker.order(sent(record)));
-        Clients.readAll(servers, prefix + ".line-events", record -> checker.event(sent(record)));
-        Clients.readAll(servers, prefix + ".receipts", record -> checker.receipt(Json.parse(record.value())));
+        List<JsonNode> receipts = new ArrayList<>();
+        Map<String, Long> answeredAt = new HashMap<>();
+        Clients.readAll(servers, prefix + ".receipts", record -> {
+            receipts.add(Json.parse(record.value()));
+            answeredAt.put(record.key(), record.timestamp());
+        });
+        Clients.readAll(servers, prefix + ".line-events", record -> checker.event(sent(record, answeredAt)));
+        Clients.readAll(servers, prefix + ".orders", record -> checker.order(sent(record, answeredAt)));
+        receipts.forEach(checker::receipt);
         Clients.readAll(servers, prefix + ".rejected", record -> checker.rejected(Json.parse(record.value())));
         Clients.readAll(servers, prefix + ".feed", record -> {
             digest(kept, record);
             checker.unit(Json.parse(record.value()));
         });
         Clients.readAll(servers, prefix + ".monitor", record -> checker.monitor(Json.parse(record.value())));
+        Clients.readAll(servers, prefix + ".lines", record -> checker.line(Json.parse(record.value())));
         List<String> violations = new ArrayList<>(checker.violations());
         if (!kept.equals(seen)) {
             violations.add("durability: the feed is not what its consumer saw at the time");
         }
-        return new Audit(checker.inputs(), checker.units(), violations);
+        return new Audit(
+                checker.inputs(), checker.units(), checker.total("carriedOut"), checker.total("shortfall"), violations);
     }
 
     public static void digest(Map<String, Long> digests, ConsumerRecord<String, String> unit) {
@@ -40,11 +54,14 @@ public record Audit(long inputs, long units, List<String> violations) {
                 31 * digests.getOrDefault(unit.key(), 0L) + unit.value().hashCode());
     }
 
-    private static SentInput sent(ConsumerRecord<String, String> record) {
+    private static SentInput sent(ConsumerRecord<String, String> record, Map<String, Long> answeredAt) {
+        String request =
+                new String(record.headers().lastHeader("evenfeed-request").value(), UTF_8);
         return new SentInput(
-                new String(record.headers().lastHeader("evenfeed-request").value(), UTF_8),
+                request,
                 record.topic() + "-" + record.partition() + "@" + record.offset(),
                 record.timestamp(),
+                answeredAt.getOrDefault(request, Long.MAX_VALUE),
                 Json.parse(record.value()));
     }
 }

@@ -1,21 +1,21 @@
 package io.evenfeed.bench.check;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 
 /**
- * Takes a finished run's records, inputs first, and reports which guarantees they break. It covers only what the
- * workload sends: orders with revisions, orders with a fractional count, events that confirm a unit in one way, and
- * holds of a whole line.
+ * Takes a finished run's records, and reports which guarantees they break. The inputs come first, and a line's settings
+ * before its orders. It covers only what the workload sends: orders and settings with revisions, orders with a
+ * fractional count, events that confirm a unit in one way, and holds of a whole line.
  */
 final class Checker {
     private static final int MAX_VIOLATIONS_SHOWN = 20;
@@ -26,9 +26,11 @@ final class Checker {
     private final Map<String, String> outcomes = new HashMap<>();
     private final Set<String> toBeRejected = new HashSet<>();
     private final Set<String> events = new HashSet<>();
-    private final Map<String, List<Long>> confirmedAt = new HashMap<>();
-    private final Map<String, Integer> limits = new HashMap<>();
-    private final Map<String, Long> seqs = new HashMap<>();
+    private final Map<String, LineHistory> lines = new TreeMap<>();
+
+    /** Only the lines with settings have books. Each period of the other lines is checked by itself. */
+    private final Map<String, Books> books = new TreeMap<>();
+
     private final List<String> violations = new ArrayList<>();
     private long inputs;
 
@@ -41,37 +43,52 @@ final class Checker {
     void order(SentInput sent) {
         JsonNode order = sent.value();
         PeriodHistory period = period(order);
+        LineHistory line = lineOf(order);
+        if (line.settings != null) {
+            line.settings.endOf(order).ifPresent(end -> period.end = end);
+        }
         long revision = order.get("revision").asLong();
-        if (revision < period.revision || order.get("counts").valueStream().anyMatch(count -> !count.isInt())) {
-            toBeRejected.add(sent.location());
+        boolean tooLate = period.revision < 0 && order.has("shift") && sent.answeredAt() >= period.end;
+        if (tooLate
+                || revision < period.revision
+                || order.get("counts").valueStream().anyMatch(count -> !count.isInt())) {
             expect(sent, "rejected");
         } else if (revision == period.revision) {
             expect(sent, "duplicate");
         } else {
             expect(sent, period.revision < 0 ? "accepted" : "amended");
-            period.revision = revision;
-            period.ordered.add(PeriodHistory.counts(order.get("counts")));
-            if (PeriodHistory.counts(order.get("counts")).isEmpty()) {
+            period.order(PeriodHistory.counts(order.get("counts")), revision, sent.answeredAt());
+            // A period that was cut to nothing may still release the units that were carried into it.
+            if (period.lastOrdered().isEmpty() && line.settings == null) {
                 stops.stop(name(order), sent.at());
             }
-            if (order.has("wipLimit")) {
-                limits.put(order.get("line").asText(), order.get("wipLimit").asInt());
-            }
+            line.orderedLimit = order.path("wipLimit").asInt(line.orderedLimit);
         }
     }
 
     void event(SentInput sent) {
         JsonNode event = sent.value();
-        String line = event.get("line").asText();
+        String name = event.get("line").asText();
+        LineHistory line = lineOf(event);
         String type = event.get("type").asText();
-        boolean first = events.add(line + " " + type + " " + event.get("seq"));
+        if (type.equals("configure")) {
+            if (line.settings == null) {
+                line.settings = new SettingsHistory();
+                books.put(name, new Books(name, this::violation));
+            }
+            expect(sent, line.settings.configure(sent));
+            return;
+        }
+        boolean first = events.add(name + " " + type + " " + event.get("seq"));
         expect(sent, first ? "accepted" : "duplicate");
         if (type.equals("hold")) {
-            stops.stop(line, sent.at());
+            line.held = true;
+            stops.stop(name, sent.at());
         } else if (type.equals("resume")) {
-            stops.resume(line, sent.at());
+            line.held = false;
+            stops.resume(name, sent.at());
         } else if (first && !type.equals("arrived")) {
-            confirmedAt.computeIfAbsent(line, absent -> new ArrayList<>()).add(sent.at());
+            line.confirmedAt.add(sent.at());
         }
         if (first && type.equals("scrapped")) {
             period(event).scrapped.merge(event.get("product").asText(), 1, Integer::sum);
@@ -94,41 +111,43 @@ final class Checker {
 
     void unit(JsonNode unit) {
         String line = unit.get("line").asText();
-        long seq = unit.get("seq").asLong();
-        long before = seqs.getOrDefault(line, 0L);
-        seqs.put(line, seq);
-        if (seq != before + 1) {
-            violation("seq: " + seq + " follows " + before + " on " + line);
-        }
         PeriodHistory period = period(unit);
+        lineOf(unit).release(unit, period);
+        booksOf(unit).ifPresent(book -> book.release(unit.get("product").asText(), LineHistory.releasedAt(unit)));
         int ordinal = period.release(unit.get("product").asText());
         if (unit.get("ordinal").asInt() != ordinal || unit.get("position").asInt() != period.units()) {
             violation("numbering: " + unit + " should be position " + period.units() + ", ordinal " + ordinal);
         }
         for (String name : List.of(line, name(unit))) {
-            if (stops.has(name) && stops.covers(name, releasedAt(unit))) {
+            if (stops.has(name) && stops.covers(name, LineHistory.releasedAt(unit))) {
                 violation("outage: " + unit + " passed a hold or a cut that was sent before the restart");
-            }
-        }
-        Integer limit = limits.get(line);
-        if (limit != null && seq > limit) {
-            // The unit needs seq − limit confirmations, and the last of them must have been sent before it went.
-            List<Long> confirmations = confirmedAt.getOrDefault(line, List.of());
-            if (confirmations.size() < seq - limit || confirmations.get((int) (seq - limit - 1)) > releasedAt(unit)) {
-                violation("limit: passed by " + unit);
             }
         }
     }
 
     void monitor(JsonNode record) {
         period(record).monitor = record;
+        booksOf(record).ifPresent(book -> book.checkRecord(record));
+    }
+
+    /** A record of the lines topic. */
+    void line(JsonNode record) {
+        lineOf(record).lastRecord = record;
     }
 
     /** Call once, after all records. */
     List<String> violations() {
         outcomes.forEach((request, outcome) -> violation("input: " + request + " vanished; it should be " + outcome));
         toBeRejected.forEach(location -> violation("input: " + location + " is not on the rejected topic"));
-        periods.forEach(this::checkPeriod);
+        periods.forEach((name, period) -> {
+            if (!books.containsKey(name.substring(0, name.indexOf('/')))) {
+                checkPeriod(name, period);
+            }
+        });
+        lines.forEach((name, line) -> {
+            Optional.ofNullable(books.get(name)).ifPresent(book -> book.check(line.held));
+            line.checkLastRecord();
+        });
         return List.copyOf(violations);
     }
 
@@ -140,6 +159,14 @@ final class Checker {
         return periods.values().stream().mapToLong(PeriodHistory::units).sum();
     }
 
+    /** The sum of a field of the monitor, such as shortfall, over all periods and products. */
+    long total(String field) {
+        return books.values().stream()
+                .flatMap(book -> book.reported(field).values().stream())
+                .mapToLong(Integer::longValue)
+                .sum();
+    }
+
     private void checkPeriod(String name, PeriodHistory period) {
         if (period.ordered.isEmpty()) {
             if (period.units() > 0) {
@@ -147,7 +174,7 @@ final class Checker {
             }
             return;
         }
-        Map<String, Integer> last = period.ordered.get(period.ordered.size() - 1);
+        Map<String, Integer> last = period.lastOrdered();
         Set<String> products = new HashSet<>(period.released.keySet());
         products.addAll(last.keySet());
         boolean excess = false;
@@ -182,18 +209,30 @@ final class Checker {
     private void expect(SentInput sent, String outcome) {
         inputs++;
         outcomes.put(sent.request(), outcome);
+        if (outcome.equals("rejected")) {
+            toBeRejected.add(sent.location());
+        }
     }
 
     private PeriodHistory period(JsonNode record) {
-        return periods.computeIfAbsent(name(record), name -> new PeriodHistory());
+        PeriodHistory period = periods.computeIfAbsent(name(record), name -> new PeriodHistory());
+        booksOf(record).ifPresent(book -> book.add(period));
+        return period;
+    }
+
+    private LineHistory lineOf(JsonNode record) {
+        return lines.computeIfAbsent(record.get("line").asText(), name -> new LineHistory(name, this::violation));
+    }
+
+    private Optional<Books> booksOf(JsonNode record) {
+        return Optional.ofNullable(books.get(record.get("line").asText()));
     }
 
     private static String name(JsonNode record) {
-        return record.get("line").asText() + "/" + record.get("period").asText();
-    }
-
-    private static long releasedAt(JsonNode unit) {
-        return Instant.parse(unit.get("releasedAt").asText()).toEpochMilli();
+        String period = record.has("period")
+                ? record.get("period").asText()
+                : record.get("date").asText() + "-" + record.get("shift").asText();
+        return record.get("line").asText() + "/" + period;
     }
 
     private void violation(String text) {

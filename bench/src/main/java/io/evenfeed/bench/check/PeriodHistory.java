@@ -17,11 +17,30 @@ final class PeriodHistory {
     final Map<String, Integer> released = new TreeMap<>();
     long revision = -1;
 
+    /** When the first and the last revision took effect. */
+    long firstOrderedAt;
+
+    long lastOrderedAt;
+
+    /** The end of its shift, if it has one. */
+    long end = Long.MAX_VALUE;
+
     @Nullable
     JsonNode monitor;
 
     private final List<String> products = new ArrayList<>();
     private final ByteArrayOutputStream units = new ByteArrayOutputStream();
+
+    void order(Map<String, Integer> counts, long revision, long at) {
+        firstOrderedAt = ordered.isEmpty() ? at : firstOrderedAt;
+        lastOrderedAt = at;
+        ordered.add(counts);
+        this.revision = revision;
+    }
+
+    Map<String, Integer> lastOrdered() {
+        return ordered.isEmpty() ? Map.of() : ordered.get(ordered.size() - 1);
+    }
 
     /** Returns the unit's ordinal. */
     int release(String product) {

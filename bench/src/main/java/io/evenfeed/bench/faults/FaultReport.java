@@ -17,6 +17,8 @@ final class FaultReport {
     private final List<String> partsNotRun = new ArrayList<>();
     private long inputs;
     private long units;
+    private long carried;
+    private long shortfall;
 
     FaultReport(PrintWriter progress) {
         this.progress = progress;
@@ -30,12 +32,21 @@ final class FaultReport {
     void audited(String deployment, Audit audit) {
         inputs += audit.inputs();
         units += audit.units();
+        carried += audit.carried();
+        shortfall += audit.shortfall();
         audit.violations().forEach(violation -> violation(deployment + ": " + violation));
         progress.println("checked " + deployment + ": " + audit.violations().size() + " violations");
     }
 
     void violation(String text) {
         violations.add(text);
+    }
+
+    /** A workload that never leaves a unit at an end would pass without testing the ends. */
+    void requireUnitsLeftAtEnds() {
+        if (carried == 0 || shortfall == 0) {
+            violation("workload: it should have units carried and units dropped at the ends of periods");
+        }
     }
 
     void note(String text) {
@@ -65,6 +76,11 @@ final class FaultReport {
         });
         out.println();
         notes.forEach(out::println);
+        out.printf(
+                Locale.ROOT,
+                "At the ends of periods, %,d units were carried and %,d were dropped.%n",
+                carried,
+                shortfall);
         partsNotRun.forEach(part -> out.println("NOT RUN " + part));
         violations.forEach(violation -> out.println("VIOLATION " + violation));
         out.printf(

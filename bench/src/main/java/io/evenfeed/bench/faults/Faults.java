@@ -98,6 +98,9 @@ public final class Faults implements Callable<Integer> {
         } catch (IllegalStateException e) {
             report.violation(String.valueOf(e.getMessage()));
         }
+        if (once.isEmpty() && maxTimes > 0) {
+            report.requireUnitsLeftAtEnds();
+        }
         report.print(spec.commandLine().getOut());
         if (!report.passed()) {
             err.println("The logs and the brokers' data are in " + folder);
@@ -148,6 +151,7 @@ public final class Faults implements Callable<Integer> {
             return;
         }
         try (Deployment deployment = scenarios.deployment("plant", 4, Deployment.workload(4, seed))) {
+            deployment.plant.addConfiguredLines(seed);
             ClusterFaults faults = new ClusterFaults(deployment, brokers, scenarios.random(), scenarios.report());
             faults.rejoin(deployment.dispatchers.get(1));
             for (Part part : parts) {

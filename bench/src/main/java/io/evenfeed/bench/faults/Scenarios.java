@@ -56,6 +56,7 @@ record Scenarios(Path folder, String servers, Random random, FaultReport report)
     void holdAndCutDuringOutages(int rounds) {
         String prefix = "outages";
         try (Deployment deployment = deployment(prefix, 2, Deployment.workload(2, random.nextLong()))) {
+            deployment.plant.addConfiguredLines(random.nextLong());
             Outages outages = new Outages(this, deployment, prefix);
             for (int round = 0; round < rounds; round++) {
                 EnumSet.allOf(Outages.Kind.class).forEach(outages::inject);
@@ -69,6 +70,7 @@ record Scenarios(Path folder, String servers, Random random, FaultReport report)
         List<String> launch = Deployment.withLightJvm("-jar", JavaProcess.JAR, "run", "--kafka-port=" + port);
         try (Deployment deployment = new Deployment(
                 folder, "127.0.0.1:" + port, "embedded", 2, launch, Deployment.workload(2, random.nextLong()))) {
+            deployment.plant.addConfiguredLines(random.nextLong());
             JavaProcess run = deployment.dispatchers.get(0);
             for (int i = 0; i < times; i++) {
                 deployment.awaitReleases();

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -30,6 +31,7 @@ final class SimulatedPlant implements AutoCloseable {
     private final String servers;
     private final String prefix;
     private final Map<String, WorkloadLine> lines = new HashMap<>();
+    private final Map<String, ConfiguredLine> configuredLines = new TreeMap<>();
     private final Producer<String, String> producer;
     private final CompletableFuture<Void> loop;
     private final Map<String, Long> digests = new HashMap<>();
@@ -52,12 +54,24 @@ final class SimulatedPlant implements AutoCloseable {
         loop = CompletableFuture.runAsync(this::run, task -> new Thread(task, "plant").start());
     }
 
+    /** Adds a line of each kind that has settings. Call it only when no instance of the first release runs. */
+    synchronized void addConfiguredLines(long seed) {
+        for (ConfiguredLine.Kind kind : ConfiguredLine.Kind.values()) {
+            ConfiguredLine line =
+                    new ConfiguredLine(kind, 31 * seed + kind.name().hashCode(), this);
+            configuredLines.put(line.name, line);
+        }
+    }
+
+    /** Returns the id of the request. */
     @SuppressWarnings("FutureReturnValueIgnored") // The checker goes by what is on the topics.
-    synchronized void send(JsonNode input) {
+    synchronized String send(JsonNode input) {
+        String request = "r" + requests++;
         ProducerRecord<String, String> record = Clients.record(prefix, input);
-        record.headers().add("evenfeed-request", ("r" + requests++).getBytes(UTF_8));
+        record.headers().add("evenfeed-request", request.getBytes(UTF_8));
         producer.send(record);
         lastActivityAt = System.currentTimeMillis();
+        return request;
     }
 
     /**
@@ -96,6 +110,7 @@ final class SimulatedPlant implements AutoCloseable {
         synchronized (this) {
             finishing = true;
             lines.values().forEach(line -> line.removeTakts(this::send));
+            configuredLines.values().forEach(ConfiguredLine::finish);
         }
         Audit audit = auditWhenQuiet();
         if (audit.violations().isEmpty() || !retryAudit) {
@@ -127,17 +142,22 @@ final class SimulatedPlant implements AutoCloseable {
     }
 
     private void run() {
-        try (Consumer<String, String> feed = Clients.reader(servers, prefix + ".feed")) {
+        try (Consumer<String, String> feed = Clients.reader(servers, prefix + ".feed");
+                Consumer<String, String> receipts = Clients.reader(servers, prefix + ".receipts")) {
             for (long steppedAt = 0; !closed; ) {
                 var records = feed.poll(Duration.ofMillis(50));
+                var answers = receipts.poll(Duration.ZERO);
                 synchronized (this) {
                     long now = System.currentTimeMillis();
                     records.forEach(record -> onUnit(record, now));
+                    answers.forEach(receipt -> configuredLines.values().forEach(line -> line.onReceipt(receipt.key())));
                     if (finishing) {
                         lines.values().forEach(line -> line.confirmAll(this::send));
+                        configuredLines.values().forEach(ConfiguredLine::confirmAll);
                     } else if (now - steppedAt >= STEP_MILLIS) {
                         steppedAt = now;
                         lines.values().forEach(line -> line.sendNextInputs(this::send));
+                        configuredLines.values().forEach(line -> line.sendNextInputs(now));
                     }
                 }
             }
@@ -148,6 +168,10 @@ final class SimulatedPlant implements AutoCloseable {
         lastActivityAt = now;
         Audit.digest(digests, record);
         units.merge(record.key(), 1L, Long::sum);
+        ConfiguredLine configured = configuredLines.get(record.key());
+        if (configured != null) {
+            configured.onUnit(Json.parse(record.value()));
+        }
         WorkloadLine line = lines.get(record.key());
         if (line != null && line.kind != WorkloadLine.Kind.IMMEDIATE) {
             JsonNode unit = Json.parse(record.value());

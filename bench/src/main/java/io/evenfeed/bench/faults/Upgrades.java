@@ -114,7 +114,9 @@ record Upgrades(Path folder, Checkout firstRelease, Random random, FaultReport r
                 Deployment.workload(partitions, random.nextLong()));
     }
 
+    /** Only now is every instance new, so only now may a line get settings. */
     private void finish(Deployment deployment, HalfReleasedPeriods periods, String name) {
+        deployment.plant.addConfiguredLines(random.nextLong());
         runWorkload(deployment);
         periods.finish();
         report.audited(name, deployment.plant.finish(true));

@@ -3,12 +3,10 @@ package io.evenfeed.bench.faults;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.evenfeed.bench.rig.Json;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Queue;
 import java.util.Random;
 import java.util.function.Consumer;
 
@@ -36,18 +34,19 @@ final class WorkloadLine {
     private final List<ObjectNode> periods = new ArrayList<>();
     private final List<ObjectNode> sent = new ArrayList<>();
     private final Map<String, Integer> released = new HashMap<>();
-    private final Queue<ObjectNode> inFlight = new ArrayDeque<>();
+    private final UnitsInFlight inFlight;
 
     WorkloadLine(String name, Kind kind, long seed) {
         this.name = name;
         this.kind = kind;
         random = new Random(seed);
+        inFlight = new UnitsInFlight(random, 1);
     }
 
     void onUnit(JsonNode unit) {
         released.merge(unit.get("period").asText(), 1, Integer::sum);
         if (kind == Kind.PULLED) {
-            inFlight.add((ObjectNode) unit);
+            inFlight.add(unit);
         }
     }
 
@@ -72,9 +71,7 @@ final class WorkloadLine {
             faulty.withObjectProperty("counts").put("B", 2.5);
             send.accept(faulty);
         }
-        if (!inFlight.isEmpty()) {
-            confirm(random.nextInt(100) == 0 ? "scrapped" : "completed", send);
-        }
+        inFlight.confirmOne(send);
     }
 
     /** Amends every period to have no takt. That does not change its sequence. */
@@ -87,17 +84,7 @@ final class WorkloadLine {
     }
 
     void confirmAll(Consumer<JsonNode> send) {
-        while (!inFlight.isEmpty()) {
-            confirm("completed", send);
-        }
-    }
-
-    private void confirm(String type, Consumer<JsonNode> send) {
-        ObjectNode unit = inFlight.remove();
-        send.accept(unit.deepCopy().put("type", "arrived"));
-        for (int copies = random.nextInt(10) == 0 ? 2 : 1; copies > 0; copies--) {
-            send.accept(unit.put("type", type));
-        }
+        inFlight.completeAll(send);
     }
 
     private ObjectNode newOrder() {

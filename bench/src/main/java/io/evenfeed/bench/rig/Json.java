@@ -20,6 +20,10 @@ public final class Json {
         }
     }
 
+    public static ObjectNode object() {
+        return MAPPER.createObjectNode();
+    }
+
     public static ObjectNode event(String line, String type) {
         return MAPPER.createObjectNode().put("line", line).put("type", type);
     }
