@@ -90,7 +90,7 @@ public final class OrderMessage {
     }
 
     /** A line without a calendar ignores these two fields, whatever they hold. So nothing is refused here. */
-    static @Nullable OrderedShift shift(Fields fields) {
+    public static @Nullable OrderedShift shift(Fields fields) {
         try {
             Value date = fields.find("date");
             Value name = fields.find("shift");

@@ -1,5 +1,8 @@
 package io.evenfeed.dispatcher.cli;
 
+import io.evenfeed.dispatcher.cli.send.ConfigureCommand;
+import io.evenfeed.dispatcher.cli.lines.LinesCommand;
+
 import io.evenfeed.dispatcher.cli.offline.PlanCommand;
 import io.evenfeed.dispatcher.cli.offline.ScoreCommand;
 import io.evenfeed.dispatcher.cli.offline.SimulateCommand;
@@ -49,11 +52,13 @@ final class Commands {
         commands.put("demo", () -> new DemoCommand());
         commands.put("run", () -> new RunCommand());
         commands.put("broker", () -> new BrokerCommand());
+        commands.put("configure", () -> new ConfigureCommand());
         commands.put("submit", () -> new OrderCommand.Submit());
         commands.put("amend", () -> new OrderCommand.Amend());
         commands.put("hold", () -> new HoldCommand.Hold());
         commands.put("resume", () -> new HoldCommand.Resume());
         commands.put("confirm", () -> new ConfirmCommand());
+        commands.put("lines", () -> new LinesCommand());
         commands.put("tail", () -> new TailCommand());
         commands.put("plan", () -> new PlanCommand());
         commands.put("score", () -> new ScoreCommand());

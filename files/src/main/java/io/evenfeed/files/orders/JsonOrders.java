@@ -8,6 +8,7 @@ import io.evenfeed.client.json.Value.Member;
 import io.evenfeed.files.bytes.Source;
 import io.evenfeed.files.layout.Header;
 import io.evenfeed.files.reading.Diagnostics;
+import io.evenfeed.files.reading.JsonItems;
 import io.evenfeed.files.reading.TableOptions;
 import io.evenfeed.files.sheets.Cell;
 import io.evenfeed.files.sheets.Row;

@@ -35,7 +35,13 @@ public record OrderFlags(List<Member> flags, boolean toSend) {
     OrderInput complete(List<Member> given) {
         List<Member> members = new ArrayList<>(given);
         flags.forEach(flag -> supply(members, flag));
-        for (String field : List.of("line", "period")) {
+        boolean namesShift = Fields.find(members, "date") != null && Fields.find(members, "shift") != null;
+        if (!namesShift && !(text("date").isEmpty() && text("shift").isEmpty())) {
+            String missing = Fields.find(members, "date") == null ? "date" : "shift";
+            throw Diagnostics.invalid(
+                    missing + " is missing, and a date and a shift only count together; add it, or give --" + missing);
+        }
+        for (String field : namesShift && hasUsableShift(members) ? List.of("line") : List.of("line", "period")) {
             if (supply(members, new Member(field, new Value.Text(FileOrder.UNNAMED))) && toSend) {
                 throw Diagnostics.invalid(field + " is missing; add it, or give --" + field);
             }
@@ -65,6 +71,11 @@ public record OrderFlags(List<Member> flags, boolean toSend) {
             throw Diagnostics.invalid("%s is %s in the file, but %s by its flag; a flag only supplies what is missing"
                     .formatted(flag.name(), own.value().shown(), flag.value().shown()));
         }
+    }
+
+    /** Such an order needs no period, because its line names the period after the shift. */
+    private static boolean hasUsableShift(List<Member> members) {
+        return OrderMessage.shift(Fields.of("the order", new Value.Members(members))) != null;
     }
 
     private static OrderInput read(List<Member> members) {

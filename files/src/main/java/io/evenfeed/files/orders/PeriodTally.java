@@ -1,5 +1,7 @@
 package io.evenfeed.files.orders;
 
+import org.jspecify.annotations.Nullable;
+
 import io.evenfeed.client.json.Value;
 import io.evenfeed.client.json.Value.Member;
 import io.evenfeed.model.cycle.Limits;
@@ -20,6 +22,10 @@ final class PeriodTally {
 
     /** Field names alternate with their values. */
     private String[] fields = NO_FIELDS;
+
+    private @Nullable String date;
+    private @Nullable String shift;
+    private boolean inSeveralShifts;
 
     PeriodTally(long firstRow) {
         this.firstRow = Math.toIntExact(firstRow);
@@ -68,12 +74,27 @@ final class PeriodTally {
         return value;
     }
 
+    /** Returns true for the first row that names another shift than the earlier ones. The period then has no shift. */
+    boolean addShift(String rowDate, String rowShift) {
+        if (date == null) {
+            date = rowDate;
+            shift = rowShift;
+        }
+        boolean firstToDiffer = !inSeveralShifts && !(rowDate.equals(date) && rowShift.equals(shift));
+        inSeveralShifts |= firstToDiffer;
+        return firstToDiffer;
+    }
+
     /** The counts and the fields, as a message has them. */
     List<Member> members() {
         List<Member> members = new ArrayList<>();
         for (int i = 0; i < fields.length; i += 2) {
             String value = fields[i + 1];
             members.add(new Member(fields[i], fields[i].equals("breaks") ? breaks(value) : new Value.Text(value)));
+        }
+        if (date != null && shift != null && !inSeveralShifts) {
+            members.add(new Member("date", new Value.Text(date)));
+            members.add(new Member("shift", new Value.Text(shift)));
         }
         members.add(new Member(
                 "counts",

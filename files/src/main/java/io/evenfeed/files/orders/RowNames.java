@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class RowNames {
     private static final Pattern LEADING_DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d(?!\\d)");
 
-    /** A name is empty where the table has no column for it. */
+    /** A name is empty where neither the table nor a flag gives it. */
     public record Named(
-            String line, String period, @Nullable LocalDate day) {}
+            String line, String period, @Nullable LocalDate day, String shift) {}
 
     private final Header header;
     private final TableScan scan;
@@ -62,7 +62,7 @@ public final class RowNames {
                 continue;
             }
             boolean flagged =
-                    !flags.text(role == ColumnRole.LINE ? "line" : "period").isEmpty();
+                    !flags.text(role == ColumnRole.LINE ? "line" : "period").isEmpty() || !flags.text(role.word()).isEmpty();
             if (above.containsKey(role) && !scan.repeatsNames(role)) {
                 filledIn = true;
             } else if (role != ColumnRole.LINE && role != ColumnRole.PERIOD && header.has(ColumnRole.PERIOD)) {
@@ -86,6 +86,10 @@ public final class RowNames {
         Part period = part(row, ColumnRole.PERIOD);
         Part date = part(row, ColumnRole.DATE);
         Part shift = part(row, ColumnRole.SHIFT);
+        if (!date.name().isEmpty() || !shift.name().isEmpty() || period.day() != null) {
+            date = date.name().isEmpty() ? flaggedDate() : date;
+            shift = shift.name().isEmpty() ? new Part(flags.text("shift"), null) : shift;
+        }
         String name = period.name();
         if (name.isEmpty() || period.day() != null) {
             String first = name.isEmpty() ? date.name() : name;
@@ -94,7 +98,15 @@ public final class RowNames {
         String flag = flags.text("period");
         name = name.isEmpty() ? flag : name;
         LocalDate day = date.day() != null ? date.day() : period.day() != null ? period.day() : leadingDate(name);
-        return new Named(line.name().isEmpty() ? flags.text("line") : line.name(), name, day);
+        return new Named(
+                line.name().isEmpty() ? flags.text("line") : line.name(),
+                name,
+                day != null ? day : flaggedDate().day(),
+                shift.name());
+    }
+
+    private Part flaggedDate() {
+        return new Part(flags.text("date"), leadingDate(flags.text("date")));
     }
 
     private record Part(String name, @Nullable LocalDate day) {}

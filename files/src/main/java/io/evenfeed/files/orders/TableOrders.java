@@ -43,6 +43,7 @@ final class TableOrders {
     private final Diagnostics diagnostics;
     private final Orders orders;
     private final RowNames names;
+    private final RowShifts shifts;
     private final PaceCells pace;
     private final boolean paced;
     private final RowCounts counts;
@@ -63,6 +64,7 @@ final class TableOrders {
         scan = new TableScan(table, header, tableOptions);
         layout = ColumnLayout.of(header, scan, diagnostics);
         names = new RowNames(header, scan, diagnostics, orders.flags());
+        shifts = new RowShifts(header, orders.flags().toSend(), diagnostics);
         pace = new PaceCells(header, scan, diagnostics, orders.flags().toSend());
         paced = ColumnRole.PACE.stream().anyMatch(header::has);
         counts = new RowCounts(header, layout, scan.amounts, diagnostics);
@@ -84,7 +86,7 @@ final class TableOrders {
 
     private void requireNames() {
         boolean hasPeriod =
-                header.has(ColumnRole.PERIOD) || header.has(ColumnRole.DATE) || header.has(ColumnRole.SHIFT);
+                header.has(ColumnRole.PERIOD) || header.has(ColumnRole.DATE) || header.has(ColumnRole.SHIFT) || !orders.flags().text("shift").isEmpty();
         for (String field : List.of("line", "period")) {
             boolean has = field.equals("line") ? header.has(ColumnRole.LINE) : hasPeriod;
             if (orders.flags().toSend() && !has && orders.flags().text(field).isEmpty()) {
@@ -151,6 +153,7 @@ final class TableOrders {
         Orders.checkNumber(tallies.size());
         fields.forEach((field, value) -> checkSameValue(tally, field, value, row));
         checkSamePeriod(tally, row);
+        shifts.add(named, tally, tally.firstRow() == row.number());
         diagnostics.attempt(() -> "row " + row.number(), () -> {
             units.forEach((product, count) -> tally.add(products.shared(product), count));
             return tally;

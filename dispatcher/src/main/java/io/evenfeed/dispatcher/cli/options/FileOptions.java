@@ -25,7 +25,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The options for reading a file. Prints the file's notes and errors. */
+/** The options for reading a file. */
 public final class FileOptions {
     private static final Pattern LIKE_A_FILE = Pattern.compile("(?is).*\\.(csv|tsv|txt|xlsx?|json|jsonl|ndjson)");
 
@@ -81,7 +81,7 @@ public final class FileOptions {
         }
     }
 
-    static final class Encoding implements ITypeConverter<Charset> {
+    public static final class Encoding implements ITypeConverter<Charset> {
         @Override
         public Charset convert(String text) {
             try {
@@ -135,25 +135,6 @@ public final class FileOptions {
     }
 
     private <T> T read(String file, Function<Source, T> reader, Function<T, List<String>> notes) {
-        PrintWriter err = spec.commandLine().getErr();
-        try {
-            T read = reader.apply(Source.of(file));
-            notes.apply(read).forEach(note -> err.println(Printable.of("note: " + note)));
-            return read;
-        } catch (BadFile bad) {
-            bad.errors().forEach(error -> err.println(Printable.of(error)));
-            throw new Refusal(
-                    "invalid-file",
-                    String.format(
-                            Locale.ROOT,
-                            "%s has %,d error%s%s%s",
-                            file.equals("-") ? "standard input" : file,
-                            bad.count(),
-                            bad.count() == 1 ? "" : "s",
-                            bad.count() > bad.errors().size()
-                                    ? ", of which " + bad.errors().size() + " are shown"
-                                    : "",
-                            List.of("submit", "amend").contains(spec.name()) ? "; nothing was sent" : ""));
-        }
+        return FileReading.read(spec, file, reader, notes);
     }
 }

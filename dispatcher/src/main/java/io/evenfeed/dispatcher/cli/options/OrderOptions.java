@@ -1,5 +1,8 @@
 package io.evenfeed.dispatcher.cli.options;
 
+import io.evenfeed.model.cycle.Names;
+import io.evenfeed.client.json.WallTimes;
+
 import io.evenfeed.client.json.Fields;
 import io.evenfeed.client.json.Value;
 import io.evenfeed.client.json.Value.Member;
@@ -15,8 +18,14 @@ public final class OrderOptions {
     @Option(names = "--line", paramLabel = "NAME", description = "The line.")
     private @Nullable String line;
 
-    @Option(names = "--period", paramLabel = "NAME", description = "The period.")
+    @Option(names = "--period", paramLabel = "NAME", description = "The period. Default: DATE-SHIFT.")
     private @Nullable String period;
+
+    @Option(names = "--date", paramLabel = "DATE", description = "The day on which the shift starts: 2026-03-02.")
+    private @Nullable String date;
+
+    @Option(names = "--shift", paramLabel = "NAME", description = "With --date: the shift of the line's calendar that gives the start and the end.")
+    private @Nullable String shift;
 
     @Option(
             names = "--revision",
@@ -50,8 +59,11 @@ public final class OrderOptions {
 
     /** The flags and the counts as the fields of a message. */
     public Fields message(Counts counts) {
-        if (line == null || period == null) {
-            throw new Refusal("missing-field", "an order needs " + (line == null ? "--line" : "--period"));
+        if ((date == null) != (shift == null)) {
+            throw new Refusal("missing-field", date == null ? "--shift needs --date" : "--date needs --shift");
+        }
+        if (line == null || (period == null && shift == null)) {
+            throw new Refusal("missing-field", "an order needs " + (line == null ? "--line" : "--period, or --date and --shift"));
         }
         List<Member> products = new ArrayList<>();
         counts.asMap().forEach((product, count) -> products.add(new Member(product, new Value.Numeral("" + count))));
@@ -65,6 +77,9 @@ public final class OrderOptions {
         List<Member> fields = new ArrayList<>();
         add(fields, "line", line);
         add(fields, "period", period);
+        // A message may hold anything in these two fields, but a flag is meant for a calendar.
+        add(fields, "date", date == null ? null : WallTimes.date("--date", new Value.Text(date)).toString());
+        add(fields, "shift", shift == null ? null : Names.of("--shift", shift));
         add(fields, "revision", revision);
         add(fields, "start", start);
         add(fields, "taktSeconds", takt);

@@ -1,5 +1,8 @@
 package io.evenfeed.dispatcher.cli.send;
 
+import io.evenfeed.model.line.input.OrderedShift;
+import io.evenfeed.dispatcher.cli.lines.SettingsText;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.evenfeed.client.input.OrderMessage;
@@ -31,18 +34,31 @@ record DryRun(PrintWriter out, boolean json) {
         Pace pace = order.pace();
         Duration takt = pace.takt();
         detail("revision", order.revision());
+        detail("shift", shift(order));
         detail("start", pace.start());
         detail("end", pace.end());
         if (takt != null) {
-            detail(
-                    "takt",
-                    BigDecimal.valueOf(takt.toNanos(), 9).stripTrailingZeros().toPlainString() + " s");
+            detail("takt", SettingsText.seconds(takt));
         }
         pace.breaks().forEach(pause -> detail("break", pause.start() + " to " + pause.end()));
         detail("wip limit", order.wipLimit());
         if (input instanceof Amendment) {
             out.println("  all else stays as it is");
         }
+    }
+
+    private static @Nullable String shift(Order order) {
+        OrderedShift shift = order.shift();
+        if (shift == null) {
+            return null;
+        }
+        String effect;
+        if (order.pace().start() != null || order.pace().end() != null) {
+            effect = "but the order has times of its own";
+        } else {
+            effect = shift.namesPeriod() ? "with its times from the line's calendar" : "which counts if the line has a calendar";
+        }
+        return Printable.of(shift.name() + " on " + shift.date() + ", " + effect);
     }
 
     private void detail(String label, @Nullable Object value) {

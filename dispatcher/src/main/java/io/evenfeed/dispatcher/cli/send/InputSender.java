@@ -1,5 +1,7 @@
 package io.evenfeed.dispatcher.cli.send;
 
+import java.util.Optional;
+
 import io.evenfeed.client.kafka.Cluster;
 import io.evenfeed.client.kafka.Requests;
 import io.evenfeed.client.output.Receipt;
@@ -38,10 +40,18 @@ final class InputSender {
 
     /** Returns the exit status, which is that of bad input if anything was rejected. */
     <T extends Input> int send(List<T> inputs, Function<T, String> described) {
+        return send(inputs, described, input -> Optional.empty());
+    }
+
+    /** Also prints a note, where there is one, for each input that amended something. */
+    <T extends Input> int send(List<T> inputs, Function<T, String> described, Function<T, Optional<String>> noteIfAmended) {
         AtomicBoolean rejected = new AtomicBoolean();
         Requests.send(cluster(), inputs, Duration.ofSeconds(timeout), (input, receipt) -> {
             rejected.compareAndSet(false, receipt.rejected());
             report(input, described.apply(input), receipt);
+            if (receipt.outcome().equals("amended")) {
+                noteIfAmended.apply(input).ifPresent(note -> spec.commandLine().getErr().println(Printable.of("note: " + note)));
+            }
         });
         return rejected.get() ? ExitCode.USAGE : ExitCode.OK;
     }

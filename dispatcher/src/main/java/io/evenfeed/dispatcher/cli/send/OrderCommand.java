@@ -57,6 +57,7 @@ public abstract class OrderCommand implements Callable<Integer> {
             footer = {
                 "%nExamples:",
                 "  evenfeed submit --line line-1 --period early A=18 B=14",
+                "  evenfeed submit --line line-1 --date 2026-03-02 --shift early A=180 B=120",
                 "  evenfeed submit examples/orders.csv --dry-run"
             },
             modelTransformer = ClientOptions.Help.class)
@@ -91,7 +92,8 @@ public abstract class OrderCommand implements Callable<Integer> {
         private static Amendment read(Fields message) {
             Amendment amendment = OrderMessage.readAmendment(message);
             Order given = amendment.given();
-            if (given.equals(Order.of(given.line(), given.period(), Counts.NONE))) {
+            Order changes = ShiftPeriods.isNamedByShift(given) ? given.withShift(null) : given;
+            if (changes.equals(Order.of(given.line(), given.period(), Counts.NONE))) {
                 throw new Refusal("usage", "nothing to change; give counts such as A=20, or a flag such as --takt");
             }
             return amendment;
@@ -123,7 +125,7 @@ public abstract class OrderCommand implements Callable<Integer> {
 
     private int send(List<OrderInput> orders, int left) {
         try {
-            return sender.send(orders, OrderCommand::described);
+            return sender.send(ShiftPeriods.named(orders, sender.cluster()), OrderCommand::described);
         } catch (Failure failure) {
             if (left > 0) {
                 spec.commandLine().getErr().println("not sent: the last " + Listing.amount(left, "order"));

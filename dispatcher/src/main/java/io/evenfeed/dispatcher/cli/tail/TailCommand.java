@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "tail",
-        description = "Follow the feed, monitor or rejected topic. Shows committed records only.",
+        description = "Follow the feed, monitor, lines or rejected topic. Shows committed records only.",
         modelTransformer = ClientOptions.Help.class)
 public final class TailCommand implements Runnable {
     private static final Duration POLL = Duration.ofMillis(200);
@@ -32,7 +32,7 @@ public final class TailCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "TOPIC", converter = TailedTopic.Name.class, description = "feed, monitor or rejected.")
+    @Parameters(paramLabel = "TOPIC", converter = TailedTopic.Name.class, description = "feed, monitor, lines or rejected.")
     private TailedTopic topic = TailedTopic.FEED;
 
     @Option(names = "--line", paramLabel = "LINE", description = "Show this line only.")

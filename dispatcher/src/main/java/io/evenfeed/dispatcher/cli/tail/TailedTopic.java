@@ -1,5 +1,16 @@
 package io.evenfeed.dispatcher.cli.tail;
 
+import io.evenfeed.model.line.input.GivenSettings;
+import io.evenfeed.dispatcher.cli.lines.LineRecord;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import io.evenfeed.model.cycle.Refusal;
+import io.evenfeed.dispatcher.cli.lines.SettingsText;
+import io.evenfeed.client.json.Times;
+import io.evenfeed.dispatcher.cli.lines.WaitText;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -16,6 +27,7 @@ import picocli.CommandLine.ITypeConverter;
 enum TailedTopic {
     FEED,
     MONITOR,
+    LINES,
     REJECTED;
 
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -27,7 +39,7 @@ enum TailedTopic {
             return Arrays.stream(values())
                     .filter(topic -> topic.name().equalsIgnoreCase(text))
                     .findFirst()
-                    .orElseThrow(() -> Converters.invalid(text, "feed, monitor or rejected"));
+                    .orElseThrow(() -> Converters.invalid(text, "feed, monitor, lines or rejected"));
         }
     }
 
@@ -35,6 +47,7 @@ enum TailedTopic {
         return switch (this) {
             case FEED -> topics.feed();
             case MONITOR -> topics.monitor();
+            case LINES -> topics.lines();
             case REJECTED -> topics.rejected();
         };
     }
@@ -50,9 +63,10 @@ enum TailedTopic {
             return switch (this) {
                 case FEED -> record.has("seq") ? unit(record) : value;
                 case MONITOR -> record.has("status") ? period(record) : value;
+                case LINES -> line(LineRecord.read(value), text(record, "at"));
                 case REJECTED -> record.has("reason") ? rejection(record) : value;
             };
-        } catch (JsonProcessingException | NumberFormatException notOurs) {
+        } catch (JsonProcessingException | NumberFormatException | Refusal notOurs) {
             return value;
         }
     }
@@ -71,7 +85,15 @@ enum TailedTopic {
     private static String period(JsonNode period) {
         StringJoiner line = new StringJoiner("  ");
         line.add(text(period, "at")).add(text(period, "line")).add(text(period, "period"));
-        line.add(text(period, "status")).add(progress(period.path("released"), period.path("counts")));
+        line.add(text(period, "status")).add(progress(period));
+        addUnits(line, "carried in", period.path("carriedIn"));
+        addUnits(line, "carried out", period.path("carriedOut"));
+        addUnits(line, "shortfall", period.path("shortfall"));
+        JsonNode waiting = period.path("waiting");
+        // Waiting for the takt is what a paced line does all day.
+        if (waiting.has("reason") && !text(waiting, "reason").equals("takt")) {
+            line.add(WaitText.of(text(waiting, "reason"), waiting.path("until").textValue()));
+        }
         if (period.has("variance")) {
             String quality =
                     period.path("optimal").asBoolean() ? "optimal" : "lower bound " + figure(period, "lowerBound");
@@ -90,15 +112,43 @@ enum TailedTopic {
         return line.toString();
     }
 
-    private static String progress(JsonNode released, JsonNode counts) {
-        if (counts.size() > MOST_PRODUCTS_LISTED) {
-            return total(released) + "/" + total(counts) + " units of " + counts.size() + " products";
+    /** The units released, of those that were ordered or carried in. */
+    private static String progress(JsonNode period) {
+        Map<String, Long> wanted = new LinkedHashMap<>();
+        for (String field : List.of("counts", "carriedIn")) {
+            period.path(field).forEachEntry((product, count) -> wanted.merge(product, count.asLong(), Long::sum));
         }
-        return counts.propertyStream()
-                .map(count ->
-                        count.getKey() + " " + released.path(count.getKey()).asLong() + "/"
-                                + count.getValue().asLong())
+        JsonNode released = period.path("released");
+        if (wanted.size() > MOST_PRODUCTS_LISTED) {
+            return total(released) + "/" + (total(period.path("counts")) + total(period.path("carriedIn"))) + " units of " + wanted.size() + " products";
+        }
+        return wanted.entrySet().stream()
+                .map(count -> count.getKey() + " " + released.path(count.getKey()).asLong() + "/" + count.getValue())
                 .collect(Collectors.joining(", "));
+    }
+
+    private static void addUnits(StringJoiner line, String label, JsonNode counts) {
+        List<String> products = counts.propertyStream()
+                .filter(count -> count.getValue().asLong() > 0)
+                .map(count -> count.getKey() + " " + count.getValue().asLong())
+                .toList();
+        if (products.size() > MOST_PRODUCTS_LISTED) {
+            line.add(label + ": " + total(counts) + " units of " + products.size() + " products");
+        } else if (!products.isEmpty()) {
+            line.add(label + ": " + String.join(", ", products));
+        }
+    }
+
+    private static String line(LineRecord record, String at) {
+        StringJoiner line = new StringJoiner("  ").add(at).add(record.line());
+        Optional.ofNullable(record.period()).ifPresent(line::add);
+        line.add(record.state(Times::format)).add("last seq " + record.lastSeq()).add(record.inFlight() + " in flight");
+        Optional.ofNullable(record.settings()).ifPresent(settings -> line.add(SettingsText.summary(GivenSettings.of(settings))));
+        if (!record.alerts().isEmpty()) {
+            line.add("alerts: " + String.join(", ", record.alerts()));
+        }
+        record.warnings().forEach(warning -> line.add("warning: " + warning));
+        return line.toString();
     }
 
     private static String rejection(JsonNode rejection) {

@@ -1,6 +1,6 @@
 /**
  * The {@code tail} command, which prints a topic.
- * Uses the client, {@code lifecycle}, {@code options} and {@code output}.
+ * Uses the client, {@code lifecycle}, {@code lines}, {@code options} and {@code output}.
  */
 @NullMarked
 package io.evenfeed.dispatcher.cli.tail;

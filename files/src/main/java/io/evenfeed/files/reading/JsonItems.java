@@ -1,10 +1,9 @@
-package io.evenfeed.files.orders;
+package io.evenfeed.files.reading;
 
 import io.evenfeed.client.json.JsonText;
 import io.evenfeed.client.json.Value;
 import io.evenfeed.files.bytes.ReadOptions;
 import io.evenfeed.files.bytes.Source;
-import io.evenfeed.files.reading.Diagnostics;
 import io.evenfeed.model.cycle.Limits;
 import io.evenfeed.model.cycle.Refusal;
 import java.io.IOException;
@@ -17,16 +16,16 @@ import java.util.regex.Pattern;
  * Cuts JSON text into its items: values in a row, or the elements of an array. It only counts brackets and leaves the
  * parsing to {@link JsonText}, so one broken item does not hide the errors in the others, and only one is in memory.
  */
-final class JsonItems {
+public final class JsonItems {
     /** Room for a message of the largest size, however it is escaped. */
     private static final int MAX_LENGTH = 8 * Limits.MESSAGE_BYTES;
 
-    record Item(int number, int line, String text) {
-        String place() {
+    public record Item(int number, int line, String text) {
+        public String place() {
             return line == number ? "line " + line : "item " + number + " (line " + line + ")";
         }
 
-        Value parse() {
+        public Value parse() {
             try {
                 return JsonText.parse(text);
             } catch (Refusal refusal) {
@@ -59,7 +58,7 @@ final class JsonItems {
     }
 
     /** Stops when {@code items} answers false. */
-    static void read(Source source, ReadOptions options, Predicate<Item> items) {
+    public static void read(Source source, ReadOptions options, Predicate<Item> items) {
         JsonItems cutter = new JsonItems(items);
         char[] buffer = new char[8_192];
         try (Reader reader = source.text(options)) {
@@ -117,7 +116,7 @@ final class JsonItems {
         text.append(c);
         if (text.length() > MAX_LENGTH) {
             throw Limits.passed(
-                    "the JSON value from line %d is too long; the limit for an order is 256 KB, and many orders go in "
+                    "the JSON value from line %d is too long; the limit is 2 MB, and many orders or lines go in "
                             + "a plain array or one on each line",
                     firstLine);
         }

@@ -1,0 +1,103 @@
+package io.evenfeed.dispatcher.cli.lines;
+
+import java.time.DateTimeException;
+import io.evenfeed.client.json.Fields;
+import java.util.function.Function;
+import java.time.Instant;
+import io.evenfeed.client.json.JsonText;
+import io.evenfeed.model.line.input.LineSettings;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import io.evenfeed.model.cycle.Refusal;
+import io.evenfeed.client.input.SettingsMessage;
+import java.util.stream.Stream;
+import io.evenfeed.client.json.Value;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+
+
+/**
+ * A record of the lines topic, read back.
+ *
+ * @param settings null if the line has never had any
+ * @param waitReason as the topic spells it; a later release may add reasons
+ */
+public record LineRecord(
+        String line,
+        @Nullable LineSettings settings,
+        @Nullable Long revision,
+        @Nullable String period,
+        long queuedPeriods,
+        @Nullable String waitReason,
+        @Nullable Instant waitsUntil,
+        List<String> alerts,
+        List<String> warnings,
+        long lastSeq,
+        long inFlight,
+        boolean lineHeld,
+        List<String> heldBranches,
+        Instant at) {
+    private static final int MOST_BRANCHES_NAMED = 2;
+
+    /** @throws Refusal if the dispatcher did not write the value */
+    public static LineRecord read(String value) {
+        Fields fields = Fields.of("the record", JsonText.parse(value));
+        Value settings = fields.find("settings");
+        Value waiting = fields.find("waiting");
+        Fields wait = waiting == null ? null : Fields.of("waiting", waiting);
+        Value until = wait == null ? null : wait.find("until");
+        return new LineRecord(
+                fields.line(),
+                settings == null ? null : SettingsMessage.read(settings).appliedTo(LineSettings.NONE),
+                fields.find("revision") == null ? null : number(fields, "revision"),
+                fields.find("period") == null ? null : text(fields.require("period")),
+                number(fields, "queuedPeriods"),
+                wait == null ? null : wait.name("reason"),
+                until == null ? null : time(until),
+                items(fields, "alerts").map(LineRecord::text).toList(),
+                items(fields, "warnings").map(warning -> text(Fields.of("a warning", warning).require("message"))).toList(),
+                number(fields, "lastSeq"),
+                number(fields, "inFlight"),
+                fields.flag("lineHeld"),
+                items(fields, "heldBranches").map(LineRecord::text).toList(),
+                time(fields.require("at")));
+    }
+
+    /** The zone in which the line's times are shown. */
+    ZoneId zone() {
+        return settings == null || settings.calendar() == null ? ZoneOffset.UTC : settings.calendar().zone();
+    }
+
+    /** What the line does, or why it waits, with its holds. The function words the time at which the wait ends. */
+    public String state(Function<Instant, String> time) {
+        String doing = lineHeld
+                ? "held"
+                : waitReason != null
+                        ? WaitText.of(waitReason, waitsUntil == null ? null : time.apply(waitsUntil))
+                        : period == null ? "idle" : "releasing";
+        if (heldBranches.isEmpty()) {
+            return doing;
+        }
+        return doing + "; " + (heldBranches.size() > MOST_BRANCHES_NAMED ? heldBranches.size() + " branches" : String.join(", ", heldBranches)) + " held";
+    }
+
+    private static long number(Fields fields, String field) {
+        return Fields.whole("invalid-field", field, fields.require(field), 0, Long.MAX_VALUE);
+    }
+
+    private static Instant time(Value value) {
+        try {
+            return Instant.parse(text(value));
+        } catch (DateTimeException e) {
+            throw new Refusal("invalid-time", value.shown() + " is not a time");
+        }
+    }
+
+    private static Stream<Value> items(Fields fields, String field) {
+        return fields.find(field) instanceof Value.Items list ? list.items().stream() : Stream.empty();
+    }
+
+    private static String text(Value value) {
+        return value instanceof Value.Text text ? text.text() : value.shown();
+    }
+}

@@ -1,0 +1,107 @@
+package io.evenfeed.dispatcher.cli.lines;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import io.evenfeed.dispatcher.cli.output.Columns;
+import java.time.format.DateTimeFormatter;
+import io.evenfeed.model.line.input.GivenSettings;
+import java.time.Instant;
+import io.evenfeed.client.json.JsonObject;
+import io.evenfeed.model.line.input.LineSettings;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.io.PrintWriter;
+import io.evenfeed.dispatcher.cli.output.Printable;
+import io.evenfeed.model.line.calendar.ShiftCalendar;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+
+
+/** The lines for a person: all of them in two tables, or one in detail. */
+record LineTables(PrintWriter out, Instant now) {
+    private static final String ABSENT = "-";
+    private static final DateTimeFormatter TODAY = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ENGLISH);
+    private static final DateTimeFormatter OTHER_DAY = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ENGLISH);
+
+    /** State and settings side by side would not fit 120 columns. */
+    void printAll(List<LineRecord> lines) {
+        List<List<String>> states = new ArrayList<>();
+        states.add(List.of("LINE", "PERIOD", "QUEUED", "LAST SEQ", "IN FLIGHT", "STATE", "ALERTS"));
+        List<List<String>> settings = new ArrayList<>();
+        settings.add(List.of("LINE", "TAKT", "MIN TAKT", "WIP LIMIT", "AT END", "CONTINUOUS", "CALENDAR"));
+        for (LineRecord line : lines) {
+            states.add(cells(line.line(), line.period(), line.queuedPeriods(), line.lastSeq(), line.inFlight(), state(line), listed(line.alerts())));
+            if (line.settings() != null) {
+                settings.add(settingsRow(line.line(), line.settings()));
+            }
+        }
+        Columns.print(out, states, column -> column >= 2 && column <= 4);
+        out.println();
+        if (settings.size() == 1) {
+            out.println("No line has settings; 'evenfeed configure' gives them.");
+        } else {
+            Columns.print(out, settings, column -> column >= 1 && column <= 3);
+        }
+        for (LineRecord line : lines) {
+            line.warnings().forEach(warning -> out.println(Printable.of("warning: " + line.line() + ": " + warning)));
+        }
+    }
+
+    void printDetail(LineRecord line) {
+        out.println(Printable.of(line.line()));
+        SettingsText.row(out, "state", state(line));
+        SettingsText.row(out, "period", line.period());
+        SettingsText.row(out, "queued", line.queuedPeriods());
+        SettingsText.row(out, "last seq", line.lastSeq());
+        SettingsText.row(out, "in flight", line.inFlight());
+        SettingsText.row(out, "held", listed(line.heldBranches()));
+        SettingsText.row(out, "alerts", listed(line.alerts()));
+        line.warnings().forEach(warning -> SettingsText.row(out, "warning", warning));
+        SettingsText.row(out, "as of", time(line.at(), line.zone()));
+        out.println();
+        LineSettings settings = line.settings();
+        if (settings == null) {
+            out.println("  It has no settings; 'evenfeed configure' gives them.");
+            return;
+        }
+        SettingsText.row(out, "revision", line.revision());
+        SettingsText.print(out, GivenSettings.of(settings));
+        ShiftCalendar calendar = settings.calendar();
+        if (calendar != null) {
+            out.println();
+            new WorkingWeek(calendar, settings.takt(), calendar.dateOf(now)).print(out);
+        }
+    }
+
+    private static List<String> settingsRow(String line, LineSettings settings) {
+        GivenSettings.GivenCalendar calendar = GivenSettings.of(settings).calendar();
+        return cells(
+                line,
+                settings.takt() == null ? null : SettingsText.seconds(settings.takt()),
+                settings.minTakt() == null ? null : SettingsText.seconds(settings.minTakt()),
+                settings.wipLimit(),
+                JsonObject.wordFor(settings.atEnd()),
+                SettingsText.yesOrNo(settings.continuous()),
+                calendar == null ? null : SettingsText.summary(calendar));
+    }
+
+    private String state(LineRecord line) {
+        return line.state(until -> time(until, line.zone()));
+    }
+
+    private String time(Instant time, ZoneId zone) {
+        boolean today = LocalDate.ofInstant(time, zone).equals(LocalDate.ofInstant(now, zone));
+        return (today ? TODAY : OTHER_DAY).format(time.atZone(zone)) + (zone.equals(ZoneOffset.UTC) ? " UTC" : "");
+    }
+
+    private static @Nullable String listed(List<String> items) {
+        return items.isEmpty() ? null : String.join(", ", items);
+    }
+
+    private static List<String> cells(@Nullable Object... values) {
+        return Arrays.stream(values).map(value -> Printable.of(Objects.toString(value, ABSENT))).toList();
+    }
+}

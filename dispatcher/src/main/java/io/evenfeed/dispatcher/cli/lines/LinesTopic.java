@@ -1,0 +1,88 @@
+package io.evenfeed.dispatcher.cli.lines;
+
+import java.util.function.BooleanSupplier;
+import io.evenfeed.client.kafka.Cluster;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import java.time.Duration;
+import io.evenfeed.client.failure.Failure;
+import io.evenfeed.client.kafka.Follower;
+import java.util.HashMap;
+import io.evenfeed.model.line.input.LineSettings;
+import java.util.Map;
+import io.evenfeed.model.cycle.Names;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.function.Predicate;
+import io.evenfeed.model.cycle.Refusal;
+import java.util.Set;
+import java.util.TreeMap;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Reads the latest committed record of each line from the lines topic. */
+public final class LinesTopic {
+    private static final Duration POLL = Duration.ofMillis(200);
+    private static final int EMPTY_POLLS_BEFORE_CHECK = 25;
+
+    /** A command that sends only words its answer with the settings, so it does not wait long for them. */
+    private static final Duration SETTINGS_TIMEOUT = Duration.ofSeconds(5);
+
+    private LinesTopic() {}
+
+    /** The values by line, in the order of the names. A line whose latest record is a tombstone is left out. */
+    static NavigableMap<String, String> latest(Cluster cluster, Predicate<String> wanted) {
+        return latest(cluster, wanted, () -> false);
+    }
+
+    /** The settings of those of the lines that have some. Empty if the topic, which is optional, cannot be read in time. */
+    public static Map<String, LineSettings> settingsIfReadable(Cluster cluster, Set<String> lines) {
+        long started = System.nanoTime();
+        Map<String, LineSettings> settings = new HashMap<>();
+        try {
+            latest(cluster, lines::contains, () -> System.nanoTime() - started > SETTINGS_TIMEOUT.toNanos())
+                    .forEach((line, value) -> Optional.ofNullable(LineRecord.read(value).settings())
+                            .ifPresent(found -> settings.put(line, found)));
+            return settings;
+        } catch (Failure | Refusal unreadable) {
+            return Map.of();
+        }
+    }
+
+    private static NavigableMap<String, String> latest(Cluster cluster, Predicate<String> wanted, BooleanSupplier timedOut) {
+        NavigableMap<String, String> latest = new TreeMap<>(Names.ORDER);
+        try (Follower follower = open(cluster)) {
+            int emptyPolls = 0;
+            while (!follower.caughtUp()) {
+                if (timedOut.getAsBoolean()) {
+                    throw new Failure("reading " + cluster.topics().lines() + " takes too long");
+                }
+                ConsumerRecords<byte[], byte[]> records = follower.poll(POLL);
+                for (ConsumerRecord<byte[], byte[]> record : records) {
+                    String line = record.key() == null ? null : new String(record.key(), UTF_8);
+                    if (line != null && wanted.test(line)) {
+                        latest.compute(line, (key, earlier) -> record.value() == null ? null : new String(record.value(), UTF_8));
+                    }
+                }
+                emptyPolls = records.isEmpty() ? emptyPolls + 1 : 0;
+                // An outage looks like a quiet topic, and must end the command.
+                if (emptyPolls == EMPTY_POLLS_BEFORE_CHECK) {
+                    cluster.check();
+                    emptyPolls = 0;
+                }
+            }
+        }
+        return latest;
+    }
+
+    private static Follower open(Cluster cluster) {
+        try {
+            return Follower.fromStart(cluster, cluster.topics().lines());
+        } catch (Failure failure) {
+            throw new Failure(
+                    failure.getMessage() + ". This topic is optional, so a dispatcher may be running without it;"
+                            + " 'evenfeed tail monitor' then shows the lines' periods",
+                    failure);
+        }
+    }
+}
