@@ -85,7 +85,7 @@ final class CalendarMessage {
     }
 
     private static ShiftCalendar.Weekly weekly(Value item) {
-        Fields fields = Fields.of("an item of shifts", item);
+        Fields fields = shiftFields("an item of shifts", item);
         Shift shift = shift(fields);
         return new ShiftCalendar.Weekly(WallTimes.days("days of shift " + shift.name(), fields.require("days")), shift);
     }
@@ -93,7 +93,7 @@ final class CalendarMessage {
     private static NavigableMap<LocalDate, List<Shift>> extra(List<Value> items) {
         NavigableMap<LocalDate, List<Shift>> byDate = new TreeMap<>();
         for (Value item : items) {
-            Fields fields = Fields.of("an item of extra", item);
+            Fields fields = shiftFields("an item of extra", item);
             Shift shift = shift(fields);
             LocalDate date = WallTimes.date("date of shift " + shift.name(), fields.require("date"));
             byDate.computeIfAbsent(date, first -> new ArrayList<>()).add(shift);
@@ -101,8 +101,14 @@ final class CalendarMessage {
         return byDate;
     }
 
-    private static Shift shift(Fields fields) {
+    /** An error about a missing field names the shift, if that has a name. */
+    private static Fields shiftFields(String unnamed, Value item) {
+        Fields fields = Fields.of(unnamed, item);
         fields.refuseNearMisses(NearMiss.OF_SHIFTS);
+        return Fields.of("shift " + fields.require("name").shown(), item);
+    }
+
+    private static Shift shift(Fields fields) {
         String name = Fields.name("the name of a shift", fields.require("name"));
         if (name.codePointCount(0, name.length()) > ShiftCalendar.LONGEST_NAME) {
             throw Limits.passed(

@@ -1,11 +1,10 @@
 package io.evenfeed.dispatcher.cli;
 
-import io.evenfeed.dispatcher.cli.send.ConfigureCommand;
 import io.evenfeed.dispatcher.cli.lines.LinesCommand;
-
 import io.evenfeed.dispatcher.cli.offline.PlanCommand;
 import io.evenfeed.dispatcher.cli.offline.ScoreCommand;
 import io.evenfeed.dispatcher.cli.offline.SimulateCommand;
+import io.evenfeed.dispatcher.cli.send.ConfigureCommand;
 import io.evenfeed.dispatcher.cli.send.ConfirmCommand;
 import io.evenfeed.dispatcher.cli.send.HoldCommand;
 import io.evenfeed.dispatcher.cli.send.OrderCommand;

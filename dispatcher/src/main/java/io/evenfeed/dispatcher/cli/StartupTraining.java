@@ -29,7 +29,7 @@ final class StartupTraining {
             "simulate A=18 B=14",
             "submit --dry-run --line l --period p A=18 B=14",
             "submit --dry-run -",
-            "configure --dry-run --line l --takt 90 --zone Europe/Rome --shift early,MON-FRI,06:00-14:00",
+            "configure --dry-run --line l --takt 90 --zone Europe/Rome --shift early=MON-FRI=06:00-14:00",
             "lines --help");
 
     private StartupTraining() {}

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +64,28 @@ class FileCommandsTest {
         assertThat(Printed.by("amend", "--dry-run", "--json", file("day.csv", "line,period,A\nL,p,2"))
                         .json())
                 .hasToString("{\"line\":\"L\",\"period\":\"p\",\"counts\":{\"A\":2},\"merge\":true}");
+    }
+
+    @Test
+    void aDateAndAShiftStandForThePeriodButOnlyTogether() throws IOException {
+        List<String> shift = List.of("--dry-run", "--line=L", "--date=2027-01-04", "--shift=early");
+        List<String> order = Stream.concat(shift.stream(), Stream.of("A=2")).toList();
+
+        assertThat(Printed.by("submit", order).out())
+                .startsWith("L, period 2027-01-04-early, 2 units")
+                .contains("shift early on 2027-01-04");
+        assertThat(Printed.by(
+                                "amend",
+                                Stream.concat(order.stream(), Stream.of("--json"))
+                                        .toList())
+                        .json())
+                .hasToString("{'line':'L','date':'2027-01-04','shift':'early','counts':{'A':2},'merge':true}"
+                        .replace('\'', '"'));
+        Printed.by("amend", shift).assertRefused("nothing to change");
+        Printed.by("submit", "--dry-run", "--line=L", "--period=p", "--shift=early", "A=2")
+                .assertRefused("--shift needs --date");
+        Printed.by("submit", "--dry-run", "--line=L", "--date=4.1.2027", "--shift=early", "A=2")
+                .assertRefused("--date is 4.1.2027");
     }
 
     @Test

@@ -1,7 +1,5 @@
 package io.evenfeed.files.orders;
 
-import org.jspecify.annotations.Nullable;
-
 import io.evenfeed.client.json.Value;
 import io.evenfeed.client.json.Value.Member;
 import io.evenfeed.model.cycle.Limits;
@@ -10,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of one period, added up. A file can hold a million of these, so each is a few small arrays. */
 final class PeriodTally {

@@ -62,7 +62,8 @@ public final class RowNames {
                 continue;
             }
             boolean flagged =
-                    !flags.text(role == ColumnRole.LINE ? "line" : "period").isEmpty() || !flags.text(role.word()).isEmpty();
+                    !flags.text(role == ColumnRole.LINE ? "line" : "period").isEmpty()
+                            || !flags.text(role.word()).isEmpty();
             if (above.containsKey(role) && !scan.repeatsNames(role)) {
                 filledIn = true;
             } else if (role != ColumnRole.LINE && role != ColumnRole.PERIOD && header.has(ColumnRole.PERIOD)) {

@@ -1,11 +1,10 @@
 package io.evenfeed.files.orders;
 
+import io.evenfeed.files.layout.Header;
 import io.evenfeed.files.reading.ColumnRole;
 import io.evenfeed.files.reading.Diagnostics;
-import io.evenfeed.files.layout.Header;
 import java.time.LocalDate;
 import java.util.regex.Pattern;
-
 
 /**
  * Gives a period the {@code date} and the {@code shift} of its rows, from which a line with a calendar takes its times.

@@ -85,8 +85,10 @@ final class TableOrders {
     }
 
     private void requireNames() {
-        boolean hasPeriod =
-                header.has(ColumnRole.PERIOD) || header.has(ColumnRole.DATE) || header.has(ColumnRole.SHIFT) || !orders.flags().text("shift").isEmpty();
+        boolean hasPeriod = header.has(ColumnRole.PERIOD)
+                || header.has(ColumnRole.DATE)
+                || header.has(ColumnRole.SHIFT)
+                || !orders.flags().text("shift").isEmpty();
         for (String field : List.of("line", "period")) {
             boolean has = field.equals("line") ? header.has(ColumnRole.LINE) : hasPeriod;
             if (orders.flags().toSend() && !has && orders.flags().text(field).isEmpty()) {

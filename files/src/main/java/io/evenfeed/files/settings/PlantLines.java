@@ -1,21 +1,20 @@
 package io.evenfeed.files.settings;
 
-import java.util.ArrayList;
-import io.evenfeed.files.reading.Diagnostics;
 import io.evenfeed.client.input.EventMessage;
+import io.evenfeed.client.input.SettingsMessage;
 import io.evenfeed.client.json.Fields;
-import java.util.HashMap;
+import io.evenfeed.client.json.Value;
+import io.evenfeed.client.json.Value.Member;
+import io.evenfeed.files.reading.Diagnostics;
 import io.evenfeed.files.reading.JsonItems;
 import io.evenfeed.model.cycle.Limits;
+import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.line.input.LineEvent;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.evenfeed.model.cycle.Refusal;
-import io.evenfeed.client.input.SettingsMessage;
 import java.util.stream.Stream;
-import io.evenfeed.client.json.Value;
-
-import io.evenfeed.client.json.Value.Member;
 
 /** Collects a file's lines. An item of the file is one line, or a plant: shared settings beside a list of lines. */
 final class PlantLines {
@@ -37,13 +36,16 @@ final class PlantLines {
     }
 
     void add(JsonItems.Item item) {
-        String place = "row " + item.line();
+        String place = "file line " + item.line();
         Fields fields = diagnostics.attempt(() -> place, () -> Fields.of("an item of the file", item.parse()));
         if (fields == null) {
             return;
         }
         if (Fields.find(fields.members(), "lines") == null) {
-            addLine(item.number() == item.line() ? place : "item " + item.number() + " in " + place, fields, SettingsEntry.NONE);
+            addLine(
+                    item.number() == item.line() ? place : "item " + item.number() + ", " + place,
+                    fields,
+                    SettingsEntry.NONE);
             return;
         }
         String plant = item.number() == 1 ? "" : " from " + place;
@@ -100,13 +102,14 @@ final class PlantLines {
         String where = Refusal.brief(line) + " (" + place + ")";
         String earlier = placeByLine.putIfAbsent(line, place);
         if (earlier != null) {
-            diagnostics.error(where, "this line was already given as " + earlier + "; give each line once");
+            diagnostics.error(where, "this line is given twice, first at " + earlier + "; give each line once");
         } else if (SettingsEntry.isStateOnly(fields)) {
             diagnostics.note("listed without settings, and left as they are", line);
         } else {
             diagnostics.attempt(
                     () -> where,
-                    () -> events.add(event(line, SettingsEntry.read(fields, diagnostics).over(shared))));
+                    () -> events.add(
+                            event(line, SettingsEntry.read(fields, diagnostics).over(shared))));
         }
     }
 

@@ -1,16 +1,15 @@
 package io.evenfeed.files.settings;
 
 import io.evenfeed.client.input.EventMessage;
-import io.evenfeed.model.line.input.GivenSettings;
 import io.evenfeed.model.cycle.Limits;
+import io.evenfeed.model.line.calendar.ShiftCalendar;
+import io.evenfeed.model.line.input.GivenSettings;
 import io.evenfeed.model.line.input.LineEvent;
 import io.evenfeed.model.line.input.LineSettings;
+import java.time.ZoneOffset;
 import java.util.List;
-import io.evenfeed.model.line.calendar.ShiftCalendar;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.time.ZoneOffset;
-
 
 /** Refuses, before anything is sent, the settings that their line would reject whatever settings it has now. */
 public final class SettingsCheck {

@@ -1,22 +1,21 @@
 package io.evenfeed.files.settings;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import io.evenfeed.files.reading.Diagnostics;
+import io.evenfeed.client.input.SettingsMessage;
 import io.evenfeed.client.json.Fields;
 import io.evenfeed.client.json.JsonText;
-import java.util.List;
-import io.evenfeed.model.cycle.Names;
 import io.evenfeed.client.json.NearMiss;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.function.Predicate;
-import io.evenfeed.model.cycle.Refusal;
-import java.util.Set;
-import io.evenfeed.client.input.SettingsMessage;
 import io.evenfeed.client.json.Value;
-
 import io.evenfeed.client.json.Value.Member;
+import io.evenfeed.files.reading.Diagnostics;
+import io.evenfeed.model.cycle.Names;
+import io.evenfeed.model.cycle.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a file says of one line, or of all the lines of a plant. The settings stand in {@code settings} or {@code
@@ -60,7 +59,8 @@ record SettingsEntry(List<Member> beside, @Nullable List<Member> settings) {
             throw Diagnostics.invalid(
                     directSettings.get(0).name() + " stands beside the other settings; put it among them");
         }
-        List<Member> settings = Fields.of("settings", JsonText.parseIfText(nested)).members();
+        List<Member> settings =
+                Fields.of("settings", JsonText.parseIfText(nested)).members();
         SettingsMessage.read(new Value.Members(settings));
         noteUnknown(settings, SETTINGS, diagnostics);
         return new SettingsEntry(beside, settings);
@@ -77,7 +77,8 @@ record SettingsEntry(List<Member> beside, @Nullable List<Member> settings) {
 
     /** The upper members win, even with null. Two calendars are combined field by field. */
     static List<Member> overlaid(List<Member> lower, List<Member> upper) {
-        Set<String> given = upper.stream().map(member -> Fields.key(member.name())).collect(Collectors.toSet());
+        Set<String> given =
+                upper.stream().map(member -> Fields.key(member.name())).collect(Collectors.toSet());
         List<Member> both = new ArrayList<>(select(lower, key -> !given.contains(key)));
         Member calendar = Fields.find(lower, "calendar");
         for (Member member : upper) {

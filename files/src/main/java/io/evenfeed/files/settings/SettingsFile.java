@@ -1,13 +1,12 @@
 package io.evenfeed.files.settings;
 
+import io.evenfeed.client.json.Value.Member;
+import io.evenfeed.files.bytes.ReadOptions;
+import io.evenfeed.files.bytes.Source;
 import io.evenfeed.files.reading.Diagnostics;
 import io.evenfeed.files.reading.JsonItems;
 import io.evenfeed.model.line.input.LineEvent;
 import java.util.List;
-import io.evenfeed.files.bytes.ReadOptions;
-import io.evenfeed.files.bytes.Source;
-
-import io.evenfeed.client.json.Value.Member;
 
 /**
  * The {@code configure} events in a file, which was checked whole. Reading throws {@link BadFile} with all that is wrong

@@ -6,12 +6,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.evenfeed.client.input.InputMessage;
 import io.evenfeed.client.input.Received;
+import io.evenfeed.files.bytes.ReadOptions;
 import io.evenfeed.files.bytes.Source;
 import io.evenfeed.files.orders.OrderFile;
 import io.evenfeed.files.reading.BadFile;
 import io.evenfeed.files.reading.TableOptions;
 import io.evenfeed.files.sequences.SequenceFile;
+import io.evenfeed.files.settings.SettingsFile;
 import io.evenfeed.model.cycle.Refusal;
+import io.evenfeed.model.line.input.LineEvent;
+import io.evenfeed.model.line.input.LineSettings;
+import io.evenfeed.model.line.input.Request;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
@@ -23,7 +28,7 @@ import java.util.stream.Stream;
 
 /** The readers as Jazzer calls them. Each may refuse its input; anything else that it throws is a finding. */
 public enum FuzzTarget {
-    /** Text of any kind, through encodings and separators to orders and sequences. */
+    /** Text of any kind, through encodings and separators to orders, settings and sequences. */
     TEXT {
         @Override
         void read(byte[] input) {
@@ -43,6 +48,9 @@ public enum FuzzTarget {
                                     "A B B A",
                                     "{\"sequence\":[\"A\",\"B\"]}",
                                     "[{\"line\":\"L\",\"period\":1,\"product\":\"A\",\"qty\":2}]",
+                                    "date;shift;A\n4.3.2026;early;3\n;late;2",
+                                    "{\"defaults\":" + SETTINGS
+                                            + ",\"lines\":{\"a\":{},\"b\":{\"calendar\":{\"closed\":[]}}}}",
                                     ORDER + "\n" + ORDER)
                             .map(text -> text.getBytes(UTF_8)));
         }
@@ -82,7 +90,9 @@ public enum FuzzTarget {
                     InputMessage message = received.read();
                     message.formerRow();
                     message.line();
-                    message.request();
+                    if (message.request().map(Request::input).orElse(null) instanceof LineEvent.Configure event) {
+                        event.settings().appliedTo(LineSettings.NONE);
+                    }
                 } catch (Refusal refusal) {
                     JSON.readTree(received.rejected(refusal, null, Instant.EPOCH));
                 }
@@ -99,6 +109,8 @@ public enum FuzzTarget {
                             "{\"schema\":{},\"payload\":" + ORDER + "}",
                             "{\"Line\":1,\"period\":2e3,\"counts\":[{\"sku\":\"A\",\"qty\":\"3.0\"},[\"B\",2]],\"start\":1772600400000,\"end\":\"2026-03-04T14:00Z\"}",
                             "{\"line\":\"L\",\"type\":\"scrapped\",\"seq\":4,\"period\":\"p\",\"product\":\"A\"}",
+                            "{\"line\":\"L\",\"type\":\"configure\",\"revision\":1,\"settings\":" + SETTINGS + "}",
+                            "{\"line\":\"L\",\"date\":20514,\"shift\":\"early\",\"counts\":{\"A\":1}}",
                             "{\"line\":\"L\",\"type\":\"hold\",\"product\":null}")
                     .map(text -> text.getBytes(UTF_8));
         }
@@ -110,6 +122,12 @@ public enum FuzzTarget {
             {"line":"L","period":"p","counts":{"A":3,"B":2},"revision":1,"wipLimit":4,"taktSeconds":1.5,\
             "zone":"Europe/Berlin","start":"2026-03-04 06:00",\
             "breaks":[{"start":"2026-03-04T09:00+01:00","end":"2026-03-04T09:15"}]}""";
+
+    private static final String SETTINGS = """
+            {"taktSeconds":90,"minTaktSeconds":60,"wipLimit":4,"atEnd":"carry","continuous":true,\
+            "calendar":{"zone":"Europe/Berlin","shifts":[{"name":"night","days":["SUN-THU"],"start":"22:00","end":"06:00",\
+            "breaks":[{"start":"02:00","end":"02:30:15"}]}],"closed":["2027-01-01"],\
+            "extra":[{"name":"x","date":"2027-01-02","start":"06:00","end":"24:00"}]}}""";
 
     abstract void read(byte[] input) throws IOException;
 
@@ -137,6 +155,7 @@ public enum FuzzTarget {
     private static void readFile(byte[] bytes) {
         mayRefuse(() -> OrderFile.toSend(Source.of("plan", bytes), TableOptions.DEFAULT, List.of()));
         mayRefuse(() -> OrderFile.toPlan(Source.of("plan", bytes), TableOptions.DEFAULT, List.of()));
+        mayRefuse(() -> SettingsFile.read(Source.of("plan", bytes), ReadOptions.NONE, List.of()));
         mayRefuse(() -> SequenceFile.read(Source.of("plan", bytes), TableOptions.DEFAULT));
     }
 

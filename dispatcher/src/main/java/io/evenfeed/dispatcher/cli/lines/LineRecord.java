@@ -1,20 +1,19 @@
 package io.evenfeed.dispatcher.cli.lines;
 
-import java.time.DateTimeException;
-import io.evenfeed.client.json.Fields;
-import java.util.function.Function;
-import java.time.Instant;
-import io.evenfeed.client.json.JsonText;
-import io.evenfeed.model.line.input.LineSettings;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.client.input.SettingsMessage;
-import java.util.stream.Stream;
+import io.evenfeed.client.json.Fields;
+import io.evenfeed.client.json.JsonText;
 import io.evenfeed.client.json.Value;
+import io.evenfeed.model.cycle.Refusal;
+import io.evenfeed.model.line.input.LineSettings;
+import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A record of the lines topic, read back.
@@ -55,7 +54,9 @@ public record LineRecord(
                 wait == null ? null : wait.name("reason"),
                 until == null ? null : time(until),
                 items(fields, "alerts").map(LineRecord::text).toList(),
-                items(fields, "warnings").map(warning -> text(Fields.of("a warning", warning).require("message"))).toList(),
+                items(fields, "warnings")
+                        .map(warning -> text(Fields.of("a warning", warning).require("message")))
+                        .toList(),
                 number(fields, "lastSeq"),
                 number(fields, "inFlight"),
                 fields.flag("lineHeld"),
@@ -65,7 +66,9 @@ public record LineRecord(
 
     /** The zone in which the line's times are shown. */
     ZoneId zone() {
-        return settings == null || settings.calendar() == null ? ZoneOffset.UTC : settings.calendar().zone();
+        return settings == null || settings.calendar() == null
+                ? ZoneOffset.UTC
+                : settings.calendar().zone();
     }
 
     /** What the line does, or why it waits, with its holds. The function words the time at which the wait ends. */
@@ -78,7 +81,11 @@ public record LineRecord(
         if (heldBranches.isEmpty()) {
             return doing;
         }
-        return doing + "; " + (heldBranches.size() > MOST_BRANCHES_NAMED ? heldBranches.size() + " branches" : String.join(", ", heldBranches)) + " held";
+        return doing + "; "
+                + (heldBranches.size() > MOST_BRANCHES_NAMED
+                        ? heldBranches.size() + " branches"
+                        : String.join(", ", heldBranches))
+                + " held";
     }
 
     private static long number(Fields fields, String field) {

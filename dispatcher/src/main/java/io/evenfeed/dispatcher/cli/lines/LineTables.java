@@ -1,24 +1,24 @@
 package io.evenfeed.dispatcher.cli.lines;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import io.evenfeed.dispatcher.cli.output.Columns;
-import java.time.format.DateTimeFormatter;
-import io.evenfeed.model.line.input.GivenSettings;
-import java.time.Instant;
 import io.evenfeed.client.json.JsonObject;
-import io.evenfeed.model.line.input.LineSettings;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.io.PrintWriter;
+import io.evenfeed.dispatcher.cli.output.Columns;
+import io.evenfeed.dispatcher.cli.output.Listing;
 import io.evenfeed.dispatcher.cli.output.Printable;
 import io.evenfeed.model.line.calendar.ShiftCalendar;
+import io.evenfeed.model.line.input.GivenSettings;
+import io.evenfeed.model.line.input.LineSettings;
+import java.io.PrintWriter;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The lines for a person: all of them in two tables, or one in detail. */
 record LineTables(PrintWriter out, Instant now) {
@@ -33,7 +33,14 @@ record LineTables(PrintWriter out, Instant now) {
         List<List<String>> settings = new ArrayList<>();
         settings.add(List.of("LINE", "TAKT", "MIN TAKT", "WIP LIMIT", "AT END", "CONTINUOUS", "CALENDAR"));
         for (LineRecord line : lines) {
-            states.add(cells(line.line(), line.period(), line.queuedPeriods(), line.lastSeq(), line.inFlight(), state(line), listed(line.alerts())));
+            states.add(cells(
+                    line.line(),
+                    line.period(),
+                    line.queuedPeriods(),
+                    line.lastSeq(),
+                    line.inFlight(),
+                    state(line),
+                    listed(line.alerts())));
             if (line.settings() != null) {
                 settings.add(settingsRow(line.line(), line.settings()));
             }
@@ -54,7 +61,7 @@ record LineTables(PrintWriter out, Instant now) {
         out.println(Printable.of(line.line()));
         SettingsText.row(out, "state", state(line));
         SettingsText.row(out, "period", line.period());
-        SettingsText.row(out, "queued", line.queuedPeriods());
+        SettingsText.row(out, "queued", Listing.amount((int) line.queuedPeriods(), "period"));
         SettingsText.row(out, "last seq", line.lastSeq());
         SettingsText.row(out, "in flight", line.inFlight());
         SettingsText.row(out, "held", listed(line.heldBranches()));
@@ -102,6 +109,8 @@ record LineTables(PrintWriter out, Instant now) {
     }
 
     private static List<String> cells(@Nullable Object... values) {
-        return Arrays.stream(values).map(value -> Printable.of(Objects.toString(value, ABSENT))).toList();
+        return Arrays.stream(values)
+                .map(value -> Printable.of(Objects.toString(value, ABSENT)))
+                .toList();
     }
 }

@@ -1,27 +1,30 @@
 package io.evenfeed.dispatcher.cli.lines;
 
-import java.util.ArrayList;
-import io.evenfeed.dispatcher.cli.options.ClientOptions;
 import io.evenfeed.client.kafka.Cluster;
+import io.evenfeed.dispatcher.cli.options.ClientOptions;
+import io.evenfeed.dispatcher.cli.output.Printable;
+import io.evenfeed.model.cycle.Names;
+import io.evenfeed.model.cycle.Refusal;
+import java.io.PrintWriter;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import io.evenfeed.model.cycle.Names;
 import org.jspecify.annotations.Nullable;
-import java.io.PrintWriter;
-import io.evenfeed.dispatcher.cli.output.Printable;
-import io.evenfeed.model.cycle.Refusal;
-
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Spec;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "lines",
         description = "List each line's settings and state. Times are in the zone of the line's calendar.",
-        footer = {"%nExamples:", "  evenfeed lines --line line-1", "  evenfeed lines --json > plant.jsonl    # 'evenfeed configure' reads this back"},
+        footer = {
+            "%nExamples:",
+            "  evenfeed lines --line line-1",
+            "  evenfeed lines --json > plant.jsonl    # 'evenfeed configure' reads this back"
+        },
         modelTransformer = ClientOptions.Help.class)
 public final class LinesCommand implements Runnable {
     @Spec
@@ -40,11 +43,16 @@ public final class LinesCommand implements Runnable {
     public void run() {
         PrintWriter out = spec.commandLine().getOut();
         Cluster cluster = client.connect();
-        Map<String, String> values = chosen(LinesTopic.latest(cluster, any -> true), cluster.topics().lines());
+        Map<String, String> values =
+                chosen(LinesTopic.latest(cluster, any -> true), cluster.topics().lines());
         if (values.isEmpty()) {
-            spec.commandLine().getErr().println("No lines yet. A line is listed once it has had settings, an order or a hold.");
+            spec.commandLine()
+                    .getErr()
+                    .println("No lines yet. A line is listed once it has had settings, an order or a hold.");
         } else if (json) {
-            values.values().forEach(value -> out.println(Printable.of(value.replace('\n', ' ').replace('\r', ' '))));
+            values.values()
+                    .forEach(value ->
+                            out.println(Printable.of(value.replace('\n', ' ').replace('\r', ' '))));
         } else {
             List<LineRecord> lines = readable(values);
             LineTables tables = new LineTables(out, Instant.now());
@@ -79,7 +87,10 @@ public final class LinesCommand implements Runnable {
             try {
                 lines.add(LineRecord.read(value));
             } catch (Refusal notOurs) {
-                spec.commandLine().getErr().println(Printable.of("warning: the record of " + name + " cannot be read (" + notOurs.getMessage() + "); --json prints it"));
+                spec.commandLine()
+                        .getErr()
+                        .println(Printable.of("warning: the record of " + name + " cannot be read ("
+                                + notOurs.getMessage() + "); --json prints it"));
             }
         });
         return lines;

@@ -1,24 +1,24 @@
 package io.evenfeed.dispatcher.cli.lines;
 
-import java.util.function.BooleanSupplier;
-import io.evenfeed.client.kafka.Cluster;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.ConsumerRecords;
-import java.time.Duration;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.evenfeed.client.failure.Failure;
+import io.evenfeed.client.kafka.Cluster;
 import io.evenfeed.client.kafka.Follower;
-import java.util.HashMap;
-import io.evenfeed.model.line.input.LineSettings;
-import java.util.Map;
 import io.evenfeed.model.cycle.Names;
+import io.evenfeed.model.cycle.Refusal;
+import io.evenfeed.model.line.input.LineSettings;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.function.Predicate;
-import io.evenfeed.model.cycle.Refusal;
 import java.util.Set;
 import java.util.TreeMap;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 
 /** Reads the latest committed record of each line from the lines topic. */
 public final class LinesTopic {
@@ -41,7 +41,8 @@ public final class LinesTopic {
         Map<String, LineSettings> settings = new HashMap<>();
         try {
             latest(cluster, lines::contains, () -> System.nanoTime() - started > SETTINGS_TIMEOUT.toNanos())
-                    .forEach((line, value) -> Optional.ofNullable(LineRecord.read(value).settings())
+                    .forEach((line, value) -> Optional.ofNullable(
+                                    LineRecord.read(value).settings())
                             .ifPresent(found -> settings.put(line, found)));
             return settings;
         } catch (Failure | Refusal unreadable) {
@@ -49,7 +50,8 @@ public final class LinesTopic {
         }
     }
 
-    private static NavigableMap<String, String> latest(Cluster cluster, Predicate<String> wanted, BooleanSupplier timedOut) {
+    private static NavigableMap<String, String> latest(
+            Cluster cluster, Predicate<String> wanted, BooleanSupplier timedOut) {
         NavigableMap<String, String> latest = new TreeMap<>(Names.ORDER);
         try (Follower follower = open(cluster)) {
             int emptyPolls = 0;
@@ -61,7 +63,9 @@ public final class LinesTopic {
                 for (ConsumerRecord<byte[], byte[]> record : records) {
                     String line = record.key() == null ? null : new String(record.key(), UTF_8);
                     if (line != null && wanted.test(line)) {
-                        latest.compute(line, (key, earlier) -> record.value() == null ? null : new String(record.value(), UTF_8));
+                        latest.compute(
+                                line,
+                                (key, earlier) -> record.value() == null ? null : new String(record.value(), UTF_8));
                     }
                 }
                 emptyPolls = records.isEmpty() ? emptyPolls + 1 : 0;

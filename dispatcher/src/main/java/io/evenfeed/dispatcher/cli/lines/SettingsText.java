@@ -1,25 +1,24 @@
 package io.evenfeed.dispatcher.cli.lines;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.time.DayOfWeek;
-import java.time.Duration;
-import io.evenfeed.model.line.input.GivenSettings;
 import io.evenfeed.client.json.JsonObject;
-import io.evenfeed.model.line.input.LineSettings;
-import java.util.List;
+import io.evenfeed.client.json.WallTimes;
 import io.evenfeed.dispatcher.cli.output.Listing;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import io.evenfeed.dispatcher.cli.output.Printable;
+import io.evenfeed.model.line.calendar.Shift;
+import io.evenfeed.model.line.input.GivenSettings;
+import io.evenfeed.model.line.input.LineSettings;
 import io.evenfeed.model.line.input.Pace;
 import java.io.PrintWriter;
-import io.evenfeed.dispatcher.cli.output.Printable;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import io.evenfeed.model.line.calendar.Shift;
 import java.util.StringJoiner;
-import io.evenfeed.client.json.WallTimes;
-
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A line's settings for a person. */
 public final class SettingsText {
@@ -91,10 +90,16 @@ public final class SettingsText {
     private static void print(PrintWriter out, GivenSettings.GivenCalendar calendar) {
         row(out, "zone", calendar.zone());
         if (calendar.shifts() != null) {
-            rows(out, "shifts", calendar.shifts().stream().map(weekly -> shift(weekly.shift(), days(weekly.days()))).toList());
+            rows(
+                    out,
+                    "shifts",
+                    calendar.shifts().stream()
+                            .map(weekly -> shift(weekly.shift(), days(weekly.days())))
+                            .toList());
         }
         if (calendar.closed() != null) {
-            List<String> dates = calendar.closed().stream().map(LocalDate::toString).toList();
+            List<String> dates =
+                    calendar.closed().stream().map(LocalDate::toString).toList();
             List<String> rows = new ArrayList<>();
             for (int from = 0; from < dates.size(); from += DATES_IN_A_ROW) {
                 rows.add(String.join(", ", dates.subList(from, Math.min(dates.size(), from + DATES_IN_A_ROW))));
@@ -103,7 +108,8 @@ public final class SettingsText {
         }
         if (calendar.extra() != null) {
             List<String> rows = new ArrayList<>();
-            calendar.extra().forEach((date, shifts) -> shifts.forEach(shift -> rows.add(shift(shift, date.toString()))));
+            calendar.extra()
+                    .forEach((date, shifts) -> shifts.forEach(shift -> rows.add(shift(shift, date.toString()))));
             rows(out, "extra", rows);
         }
     }
@@ -116,7 +122,9 @@ public final class SettingsText {
     /** In the form that {@code --shift} and {@code --extra} take. */
     private static String shift(Shift shift, String days) {
         return shift.name() + " " + days + " " + shift.start() + "-" + shift.end()
-                + shift.breaks().stream().map(pause -> " break " + pause.start() + "-" + pause.end()).collect(Collectors.joining());
+                + shift.breaks().stream()
+                        .map(pause -> " break " + pause.start() + "-" + pause.end())
+                        .collect(Collectors.joining());
     }
 
     /** Three or more days in a row become a range. */
@@ -126,8 +134,12 @@ public final class SettingsText {
         StringJoiner text = new StringJoiner(",");
         int first = 0;
         for (int last = 0; last < sorted.size(); last++) {
-            if (last + 1 == sorted.size() || sorted.get(last + 1) != sorted.get(last).plus(1)) {
-                text.add(last - first > 1 ? names.get(first) + "-" + names.get(last) : String.join(",", names.subList(first, last + 1)));
+            if (last + 1 == sorted.size()
+                    || sorted.get(last + 1) != sorted.get(last).plus(1)) {
+                text.add(
+                        last - first > 1
+                                ? names.get(first) + "-" + names.get(last)
+                                : String.join(",", names.subList(first, last + 1)));
                 first = last + 1;
             }
         }

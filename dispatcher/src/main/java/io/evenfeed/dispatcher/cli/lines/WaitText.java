@@ -2,7 +2,6 @@ package io.evenfeed.dispatcher.cli.lines;
 
 import org.jspecify.annotations.Nullable;
 
-
 /** A reason to wait in a few words. */
 public final class WaitText {
     private WaitText() {}

@@ -1,24 +1,23 @@
 package io.evenfeed.dispatcher.cli.lines;
 
-import java.util.ArrayList;
 import io.evenfeed.dispatcher.cli.output.Columns;
-import java.time.format.DateTimeFormatter;
-import io.evenfeed.model.line.calendar.DatedShift;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.io.PrintWriter;
 import io.evenfeed.dispatcher.cli.output.Printable;
+import io.evenfeed.model.line.calendar.DatedShift;
 import io.evenfeed.model.line.calendar.ShiftCalendar;
 import io.evenfeed.model.line.calendar.Span;
-import java.util.StringJoiner;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
-
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Seven days of a calendar as a table, in the calendar's zone.
@@ -41,20 +40,29 @@ public record WorkingWeek(ShiftCalendar calendar, @Nullable Duration takt, Local
                 day = "";
             }
             for (DatedShift shift : shifts) {
-                rows.add(row(day, Printable.of(shift.name()), clock(shift.whole()), hours(List.of(shift)), units(List.of(shift)), breaks(shift)));
+                rows.add(row(
+                        day,
+                        Printable.of(shift.name()),
+                        clock(shift.whole()),
+                        hours(List.of(shift)),
+                        units(List.of(shift)),
+                        breaks(shift)));
                 day = "";
             }
             all.addAll(shifts);
         }
         rows.add(row("7 days", "", "", hours(all), units(all), ""));
 
-        out.println("  Working time in " + calendar.zone() + (takt == null ? "" : ", with the units at a takt of " + SettingsText.seconds(takt)) + ":");
+        out.println("  Working time in " + calendar.zone()
+                + (takt == null ? "" : ", with the units at a takt of " + SettingsText.seconds(takt)) + ":");
         Columns.print(out, rows, column -> column == 3 || (column == 4 && takt != null));
         printClockChanges(out, all);
     }
 
     private List<String> row(String day, String shift, String time, String hours, String units, String breaks) {
-        return takt == null ? List.of("  " + day, shift, time, hours, breaks) : List.of("  " + day, shift, time, hours, units, breaks);
+        return takt == null
+                ? List.of("  " + day, shift, time, hours, breaks)
+                : List.of("  " + day, shift, time, hours, units, breaks);
     }
 
     private void printClockChanges(PrintWriter out, List<DatedShift> shifts) {
@@ -92,7 +100,8 @@ public record WorkingWeek(ShiftCalendar calendar, @Nullable Duration takt, Local
     }
 
     private String clock(Span span) {
-        return LocalTime.ofInstant(span.start(), calendar.zone()) + "-" + LocalTime.ofInstant(span.end(), calendar.zone());
+        return LocalTime.ofInstant(span.start(), calendar.zone()) + "-"
+                + LocalTime.ofInstant(span.end(), calendar.zone());
     }
 
     private static String hours(List<DatedShift> shifts) {

@@ -1,17 +1,14 @@
 package io.evenfeed.dispatcher.cli.options;
 
 import io.evenfeed.client.json.Value.Member;
-import io.evenfeed.dispatcher.cli.output.Printable;
 import io.evenfeed.files.bytes.ReadOptions;
 import io.evenfeed.files.bytes.Source;
 import io.evenfeed.files.orders.FileOrder;
 import io.evenfeed.files.orders.OrderFile;
-import io.evenfeed.files.reading.BadFile;
 import io.evenfeed.files.reading.TableOptions;
 import io.evenfeed.files.sequences.SequenceFile;
 import io.evenfeed.model.cycle.Refusal;
 import java.io.File;
-import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,14 +1,13 @@
 package io.evenfeed.dispatcher.cli.options;
 
+import io.evenfeed.dispatcher.cli.output.Printable;
+import io.evenfeed.files.bytes.Source;
 import io.evenfeed.files.reading.BadFile;
-import java.util.function.Function;
+import io.evenfeed.model.cycle.Refusal;
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import java.io.PrintWriter;
-import io.evenfeed.dispatcher.cli.output.Printable;
-import io.evenfeed.model.cycle.Refusal;
-import io.evenfeed.files.bytes.Source;
-
+import java.util.function.Function;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Runs the reader of a file for a command, and prints the file's notes and errors. */
@@ -17,7 +16,8 @@ public final class FileReading {
 
     private FileReading() {}
 
-    public static <T> T read(CommandSpec command, String file, Function<Source, T> reader, Function<T, List<String>> notes) {
+    public static <T> T read(
+            CommandSpec command, String file, Function<Source, T> reader, Function<T, List<String>> notes) {
         PrintWriter err = command.commandLine().getErr();
         try {
             T read = reader.apply(Source.of(file));

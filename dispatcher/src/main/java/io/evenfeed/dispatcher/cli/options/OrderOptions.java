@@ -1,12 +1,11 @@
 package io.evenfeed.dispatcher.cli.options;
 
-import io.evenfeed.model.cycle.Names;
-import io.evenfeed.client.json.WallTimes;
-
 import io.evenfeed.client.json.Fields;
 import io.evenfeed.client.json.Value;
 import io.evenfeed.client.json.Value.Member;
+import io.evenfeed.client.json.WallTimes;
 import io.evenfeed.model.cycle.Counts;
+import io.evenfeed.model.cycle.Names;
 import io.evenfeed.model.cycle.Refusal;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +23,10 @@ public final class OrderOptions {
     @Option(names = "--date", paramLabel = "DATE", description = "The day on which the shift starts: 2026-03-02.")
     private @Nullable String date;
 
-    @Option(names = "--shift", paramLabel = "NAME", description = "With --date: the shift of the line's calendar that gives the start and the end.")
+    @Option(
+            names = "--shift",
+            paramLabel = "NAME",
+            description = "With --date: the shift of the line's calendar that gives the start and the end.")
     private @Nullable String shift;
 
     @Option(
@@ -63,7 +65,8 @@ public final class OrderOptions {
             throw new Refusal("missing-field", date == null ? "--shift needs --date" : "--date needs --shift");
         }
         if (line == null || (period == null && shift == null)) {
-            throw new Refusal("missing-field", "an order needs " + (line == null ? "--line" : "--period, or --date and --shift"));
+            throw new Refusal(
+                    "missing-field", "an order needs " + (line == null ? "--line" : "--period, or --date and --shift"));
         }
         List<Member> products = new ArrayList<>();
         counts.asMap().forEach((product, count) -> products.add(new Member(product, new Value.Numeral("" + count))));
@@ -78,7 +81,12 @@ public final class OrderOptions {
         add(fields, "line", line);
         add(fields, "period", period);
         // A message may hold anything in these two fields, but a flag is meant for a calendar.
-        add(fields, "date", date == null ? null : WallTimes.date("--date", new Value.Text(date)).toString());
+        add(
+                fields,
+                "date",
+                date == null
+                        ? null
+                        : WallTimes.date("--date", new Value.Text(date)).toString());
         add(fields, "shift", shift == null ? null : Names.of("--shift", shift));
         add(fields, "revision", revision);
         add(fields, "start", start);

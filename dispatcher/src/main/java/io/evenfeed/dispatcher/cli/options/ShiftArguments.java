@@ -1,19 +1,24 @@
 package io.evenfeed.dispatcher.cli.options;
 
-import java.util.ArrayList;
+import io.evenfeed.client.json.Value;
+import io.evenfeed.client.json.Value.Member;
 import io.evenfeed.model.cycle.Limits;
+import io.evenfeed.model.cycle.Refusal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import io.evenfeed.model.cycle.Refusal;
-import io.evenfeed.client.json.Value;
-
-import io.evenfeed.client.json.Value.Member;
 
 /** A shift as the command line gives it: {@code early MON-FRI 06:00-14:00 break 10:00-10:30}. Its name may have spaces. */
 final class ShiftArguments {
     private static final Pattern RANGE = Pattern.compile("(\\d+:[\\d:]+)\\h*[-–/]\\h*(\\d+:[\\d:]+)");
-    private static final Pattern NAME_AND_DAYS = Pattern.compile("(.+?)[\\h=,]+([^\\h=,]+(?:,\\h*[^\\h=,]+)*)[\\h,]+");
+    private static final Pattern NAME_AND_DAYS =
+            Pattern.compile("([^,]+?)[\\h=]+([^\\h=,]+(?:,\\h*[^\\h=,]+)*)[\\h=,]+");
+
+    /** In {@code early MON TUE}, the first day would become part of the name. */
+    private static final Pattern NAME_WITH_A_DAY =
+            Pattern.compile("(?i).+\\h(MON|TUE|WED|THU|FRI|SAT|SUN)(-\\w*|\\h.*)?");
+
     private static final Pattern BETWEEN_RANGES = Pattern.compile("(?i)[\\h,;]*(breaks?[\\h=]*)?");
     private static final int LONGEST = 1_000;
 
@@ -33,11 +38,19 @@ final class ShiftArguments {
         }
         List<String> around = List.of(RANGE.split(text.strip(), -1));
         Matcher head = NAME_AND_DAYS.matcher(around.get(0));
-        if (around.size() < 2 || !head.matches() || !around.stream().skip(1).allMatch(BETWEEN_RANGES.asMatchPredicate())) {
+        if (around.size() < 2
+                || !head.matches()
+                || !around.stream().skip(1).allMatch(BETWEEN_RANGES.asMatchPredicate())) {
             throw new Refusal(
                     "invalid-calendar",
                     "%s is '%s'; give its name, %s, times and any breaks in quotes, such as '%s'"
                             .formatted(flag, Refusal.brief(text), daysField, example));
+        }
+        if (NAME_WITH_A_DAY.matcher(head.group(1)).matches()) {
+            throw new Refusal(
+                    "invalid-calendar",
+                    "%s is '%s'; write its days without spaces, such as MON,TUE or MON-FRI"
+                            .formatted(flag, Refusal.brief(text)));
         }
         List<List<Member>> ranges = RANGE.matcher(text)
                 .results()
@@ -46,7 +59,10 @@ final class ShiftArguments {
         List<Member> shift = new ArrayList<>(ranges.get(0));
         shift.add(text("name", head.group(1)));
         shift.add(text(daysField, head.group(2)));
-        shift.add(new Member("breaks", new Value.Items(ranges.stream().skip(1).<Value>map(Value.Members::new).toList())));
+        shift.add(new Member(
+                "breaks",
+                new Value.Items(
+                        ranges.stream().skip(1).<Value>map(Value.Members::new).toList())));
         return new Value.Members(shift);
     }
 

@@ -1,47 +1,47 @@
 package io.evenfeed.dispatcher.cli.send;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.nio.charset.Charset;
-import io.evenfeed.dispatcher.cli.options.ClientOptions;
-import java.util.stream.Collectors;
 import io.evenfeed.client.input.EventMessage;
 import io.evenfeed.client.json.Fields;
+import io.evenfeed.client.json.Value;
+import io.evenfeed.client.json.Value.Member;
+import io.evenfeed.client.json.WallTimes;
+import io.evenfeed.dispatcher.cli.lines.LinesTopic;
+import io.evenfeed.dispatcher.cli.lines.SettingsText;
+import io.evenfeed.dispatcher.cli.options.ClientOptions;
 import io.evenfeed.dispatcher.cli.options.FileOptions;
 import io.evenfeed.dispatcher.cli.options.FileReading;
-import java.time.Instant;
-import io.evenfeed.model.line.input.LineEvent;
-import io.evenfeed.model.line.input.LineSettings;
-import io.evenfeed.dispatcher.cli.lines.LinesTopic;
-import java.util.List;
-import io.evenfeed.dispatcher.cli.output.Listing;
-import java.time.LocalDate;
-import java.util.Map;
-import io.evenfeed.model.cycle.Names;
-import org.jspecify.annotations.Nullable;
 import io.evenfeed.dispatcher.cli.options.OrderOptions;
-import java.io.PrintWriter;
+import io.evenfeed.dispatcher.cli.options.SettingsOptions;
+import io.evenfeed.dispatcher.cli.output.Listing;
 import io.evenfeed.files.bytes.ReadOptions;
-import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.files.settings.SettingsCheck;
 import io.evenfeed.files.settings.SettingsFile;
-import io.evenfeed.dispatcher.cli.options.SettingsOptions;
-import io.evenfeed.dispatcher.cli.lines.SettingsText;
-import io.evenfeed.client.json.Value;
-import io.evenfeed.client.json.WallTimes;
-
+import io.evenfeed.model.cycle.Names;
+import io.evenfeed.model.cycle.Refusal;
+import io.evenfeed.model.line.input.LineEvent;
+import io.evenfeed.model.line.input.LineSettings;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Model.CommandSpec;
-import io.evenfeed.client.json.Value.Member;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "configure",
-        description = "Give a line its settings, or a whole plant from a file. They are restated whole, so what is left out is removed, unless --merge is given.",
+        description =
+                "Give a line its settings, or a whole plant from a file. They are restated whole, so what is left out is removed, unless --merge is given.",
         footer = {
             "%nExamples:",
             "  evenfeed configure --line line-1 --takt 90 --at-end carry --zone Europe/Rome \\",
@@ -54,7 +54,10 @@ public final class ConfigureCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "Settings as JSON or JSON Lines; - is standard input.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "Settings as JSON or JSON Lines; - is standard input.")
     private @Nullable String argument;
 
     @Option(names = "--file", paramLabel = "FILE", description = "The same as FILE.")
@@ -66,22 +69,37 @@ public final class ConfigureCommand implements Callable<Integer> {
     @Mixin
     private SettingsOptions settings;
 
-    @Option(names = "--merge", description = "Keep what is not given. --shift, --closed and --extra each replace their whole list, and 'none' empties it.")
+    @Option(
+            names = "--merge",
+            description =
+                    "Keep what is not given. --shift, --closed and --extra each replace their whole list, and 'none' empties it.")
     private boolean merge;
 
     @Option(names = "--clear", description = "Remove all of the line's settings.")
     private boolean clear;
 
-    @Option(names = "--revision", paramLabel = "N", description = "The higher revision wins; without one, the later settings.")
+    @Option(
+            names = "--revision",
+            paramLabel = "N",
+            description = "The higher revision wins; without one, the later settings.")
     private @Nullable String revision;
 
-    @Option(names = "--dry-run", description = "Show the settings and the next week's working time, and send nothing. Needs no broker.")
+    @Option(
+            names = "--dry-run",
+            description = "Show the settings and the next week's working time, and send nothing. Needs no broker.")
     private boolean dryRun;
 
-    @Option(names = "--from", paramLabel = "DATE", description = "With --dry-run: the week's first day. Default: today.")
+    @Option(
+            names = "--from",
+            paramLabel = "DATE",
+            description = "With --dry-run: the week's first day. Default: today.")
     private @Nullable String from;
 
-    @Option(names = "--encoding", paramLabel = "NAME", converter = FileOptions.Encoding.class, description = "The file's, such as windows-1252. Default: detected.")
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            converter = FileOptions.Encoding.class,
+            description = "The file's, such as windows-1252. Default: detected.")
     private @Nullable Charset encoding;
 
     @Mixin
@@ -132,18 +150,24 @@ public final class ConfigureCommand implements Callable<Integer> {
             throw usage(Refusal.brief(name) + " is taken for a file; give the settings either in a file or as flags");
         }
         List<LineEvent.Configure> events = FileReading.read(
-                        spec, name, source -> SettingsFile.read(source, new ReadOptions(encoding, null, null), besideSettings()), SettingsFile::notes)
+                        spec,
+                        name,
+                        source -> SettingsFile.read(source, new ReadOptions(encoding, null, null), besideSettings()),
+                        SettingsFile::notes)
                 .events();
         if (line == null) {
             return events;
         }
         String wanted = Names.of("--line", line);
-        List<LineEvent.Configure> chosen = events.stream().filter(event -> event.line().equals(wanted)).toList();
+        List<LineEvent.Configure> chosen =
+                events.stream().filter(event -> event.line().equals(wanted)).toList();
         if (chosen.isEmpty()) {
             throw usage("--line is " + wanted + ", but the file has no settings for that line");
         }
         if (events.size() > 1) {
-            spec.commandLine().getErr().println("note: --line leaves out " + Listing.amount(events.size() - 1, "other line"));
+            spec.commandLine()
+                    .getErr()
+                    .println("note: --line leaves out " + Listing.amount(events.size() - 1, "other line"));
         }
         return chosen;
     }
@@ -161,7 +185,8 @@ public final class ConfigureCommand implements Callable<Integer> {
                 sender.cluster(), events.stream().map(LineEvent.Configure::line).collect(Collectors.toSet()));
         return sender.send(
                 events,
-                event -> event.line() + ", " + SettingsText.summary(event.settings()) + (event.merge() ? ", all else as it was" : ""),
+                event -> event.line() + ", " + SettingsText.summary(event.settings())
+                        + (event.merge() ? ", all else as it was" : ""),
                 event -> RemovedSettings.by(event, before.getOrDefault(event.line(), LineSettings.NONE)));
     }
 

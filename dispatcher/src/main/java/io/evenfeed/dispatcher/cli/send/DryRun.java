@@ -1,19 +1,17 @@
 package io.evenfeed.dispatcher.cli.send;
 
-import io.evenfeed.model.line.input.OrderedShift;
-import io.evenfeed.dispatcher.cli.lines.SettingsText;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.evenfeed.client.input.OrderMessage;
+import io.evenfeed.dispatcher.cli.lines.SettingsText;
 import io.evenfeed.dispatcher.cli.output.Listing;
 import io.evenfeed.dispatcher.cli.output.Printable;
 import io.evenfeed.model.line.input.Amendment;
 import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.OrderInput;
+import io.evenfeed.model.line.input.OrderedShift;
 import io.evenfeed.model.line.input.Pace;
 import java.io.PrintWriter;
-import java.math.BigDecimal;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +54,9 @@ record DryRun(PrintWriter out, boolean json) {
         if (order.pace().start() != null || order.pace().end() != null) {
             effect = "but the order has times of its own";
         } else {
-            effect = shift.namesPeriod() ? "with its times from the line's calendar" : "which counts if the line has a calendar";
+            effect = shift.namesPeriod()
+                    ? "with its times from the line's calendar"
+                    : "which counts if the line has a calendar";
         }
         return Printable.of(shift.name() + " on " + shift.date() + ", " + effect);
     }

@@ -1,7 +1,5 @@
 package io.evenfeed.dispatcher.cli.send;
 
-import java.util.Optional;
-
 import io.evenfeed.client.kafka.Cluster;
 import io.evenfeed.client.kafka.Requests;
 import io.evenfeed.client.output.Receipt;
@@ -13,6 +11,7 @@ import io.evenfeed.model.line.input.OrderInput;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import picocli.CommandLine.ExitCode;
@@ -44,13 +43,16 @@ final class InputSender {
     }
 
     /** Also prints a note, where there is one, for each input that amended something. */
-    <T extends Input> int send(List<T> inputs, Function<T, String> described, Function<T, Optional<String>> noteIfAmended) {
+    <T extends Input> int send(
+            List<T> inputs, Function<T, String> described, Function<T, Optional<String>> noteIfAmended) {
         AtomicBoolean rejected = new AtomicBoolean();
         Requests.send(cluster(), inputs, Duration.ofSeconds(timeout), (input, receipt) -> {
             rejected.compareAndSet(false, receipt.rejected());
             report(input, described.apply(input), receipt);
             if (receipt.outcome().equals("amended")) {
-                noteIfAmended.apply(input).ifPresent(note -> spec.commandLine().getErr().println(Printable.of("note: " + note)));
+                noteIfAmended
+                        .apply(input)
+                        .ifPresent(note -> spec.commandLine().getErr().println(Printable.of("note: " + note)));
             }
         });
         return rejected.get() ? ExitCode.USAGE : ExitCode.OK;

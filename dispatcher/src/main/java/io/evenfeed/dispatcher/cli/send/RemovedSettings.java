@@ -1,21 +1,20 @@
 package io.evenfeed.dispatcher.cli.send;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import io.evenfeed.model.line.input.GivenSettings;
 import io.evenfeed.client.json.JsonObject;
+import io.evenfeed.dispatcher.cli.lines.SettingsText;
+import io.evenfeed.model.line.calendar.ShiftCalendar;
+import io.evenfeed.model.line.input.GivenSettings;
 import io.evenfeed.model.line.input.LineEvent;
 import io.evenfeed.model.line.input.LineSettings;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import io.evenfeed.dispatcher.cli.lines.SettingsText;
-import io.evenfeed.model.line.calendar.ShiftCalendar;
 import java.util.TreeMap;
 import java.util.TreeSet;
-
+import java.util.stream.Collectors;
 
 /** Says what a {@code configure} event takes from a line by leaving it out. */
 final class RemovedSettings {
@@ -56,14 +55,16 @@ final class RemovedSettings {
             removed.add("continuous");
         }
         if (given.calendar() == null && before.calendar() != null) {
-            removed.add("the calendar, so the line now works at all hours");
+            removed.add("the calendar (it now works at all hours)");
         }
         return removed;
     }
 
     /** A list that is given replaces the whole list, even in a merge. */
-    private static void addLeftOut(List<String> removed, GivenSettings.GivenCalendar given, ShiftCalendar before, boolean merge) {
-        ShiftCalendar kept = merge ? before : new ShiftCalendar(before.zone(), List.of(), new TreeSet<>(), new TreeMap<>());
+    private static void addLeftOut(
+            List<String> removed, GivenSettings.GivenCalendar given, ShiftCalendar before, boolean merge) {
+        ShiftCalendar kept =
+                merge ? before : new ShiftCalendar(before.zone(), List.of(), new TreeSet<>(), new TreeMap<>());
         Set<String> after = parts(new ShiftCalendar(
                 before.zone(),
                 Objects.requireNonNullElse(given.shifts(), kept.shifts()),
@@ -76,7 +77,9 @@ final class RemovedSettings {
         Set<String> parts = new LinkedHashSet<>();
         calendar.shifts().forEach(weekly -> parts.add("shift " + weekly.shift().name()));
         calendar.closed().forEach(date -> parts.add("closed day " + date));
-        calendar.extra().forEach((date, shifts) -> shifts.forEach(shift -> parts.add("extra shift " + shift.name() + " on " + date)));
+        calendar.extra()
+                .forEach((date, shifts) ->
+                        shifts.forEach(shift -> parts.add("extra shift " + shift.name() + " on " + date)));
         return parts;
     }
 }

@@ -1,25 +1,25 @@
 package io.evenfeed.dispatcher.cli.send;
 
-import io.evenfeed.model.line.calendar.CalendarTime;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.evenfeed.client.input.EventMessage;
-import io.evenfeed.model.line.input.GivenSettings;
-import java.util.HashMap;
-import java.time.Instant;
-import io.evenfeed.model.line.input.LineEvent;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.io.PrintWriter;
-import io.evenfeed.dispatcher.cli.output.Printable;
 import io.evenfeed.dispatcher.cli.lines.SettingsText;
+import io.evenfeed.dispatcher.cli.lines.WorkingWeek;
+import io.evenfeed.dispatcher.cli.output.Printable;
+import io.evenfeed.model.line.calendar.CalendarTime;
 import io.evenfeed.model.line.calendar.ShiftCalendar;
+import io.evenfeed.model.line.input.GivenSettings;
+import io.evenfeed.model.line.input.LineEvent;
+import java.io.PrintWriter;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import io.evenfeed.dispatcher.cli.lines.WorkingWeek;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.jspecify.annotations.Nullable;
 
 /** Shows settings as they were understood: to a person with a week's working time, or as the events that would be sent. */
 final class SettingsDryRun {
@@ -52,7 +52,8 @@ final class SettingsDryRun {
             }
             ShiftCalendar calendar = event.merge() ? null : calendarOf(event.settings());
             if (calendar != null && !new CalendarTime(calendar).endOfAllWork().isAfter(now)) {
-                err.println(Printable.of("warning: the calendar has no working time ahead, so line " + event.line() + " would release nothing"));
+                err.println(Printable.of("warning: the calendar has no working time ahead, so line " + event.line()
+                        + " would release nothing"));
             }
         }
     }
@@ -72,17 +73,23 @@ final class SettingsDryRun {
         }
         if (calendar == null || (event.merge() && calendar.shifts().isEmpty())) {
             if (settings.calendar() != null) {
-                out.println("  Its working time depends on the rest of its calendar; 'evenfeed lines --line' shows that.");
+                out.println(
+                        "  Its working time depends on the rest of its calendar; 'evenfeed lines --line' shows that.");
             }
             return;
         }
-        WorkingWeek week = new WorkingWeek(calendar, settings.takt(), firstDay != null ? firstDay : calendar.dateOf(now));
+        WorkingWeek week =
+                new WorkingWeek(calendar, settings.takt(), firstDay != null ? firstDay : calendar.dateOf(now));
         String sameAs = firstLineByWeek.putIfAbsent(week, event.line());
         if (sameAs != null) {
             out.println(Printable.of("  Its working time is that of " + sameAs + "."));
         } else {
             out.println();
             week.print(out);
+        }
+        if (event.merge()) {
+            out.println(
+                    "  The week shows only what is given here, without the closed days or extra shifts that the line keeps.");
         }
     }
 

@@ -1,18 +1,17 @@
 package io.evenfeed.dispatcher.cli.send;
 
-import io.evenfeed.model.line.input.Amendment;
 import io.evenfeed.client.kafka.Cluster;
-import java.util.stream.Collectors;
-import io.evenfeed.model.line.input.LineSettings;
 import io.evenfeed.dispatcher.cli.lines.LinesTopic;
-import java.util.List;
-import java.util.Map;
+import io.evenfeed.model.cycle.Refusal;
+import io.evenfeed.model.line.input.Amendment;
+import io.evenfeed.model.line.input.LineSettings;
 import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.OrderInput;
-import io.evenfeed.model.cycle.Refusal;
-import java.util.Set;
 import io.evenfeed.model.line.settings.ShiftTimes;
-
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A period that is named after its shift has the calendar's spelling of that shift, which an answer should show. */
 final class ShiftPeriods {

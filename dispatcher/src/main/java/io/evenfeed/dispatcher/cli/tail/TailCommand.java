@@ -32,7 +32,10 @@ public final class TailCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "TOPIC", converter = TailedTopic.Name.class, description = "feed, monitor, lines or rejected.")
+    @Parameters(
+            paramLabel = "TOPIC",
+            converter = TailedTopic.Name.class,
+            description = "feed, monitor, lines or rejected.")
     private TailedTopic topic = TailedTopic.FEED;
 
     @Option(names = "--line", paramLabel = "LINE", description = "Show this line only.")

@@ -1,24 +1,23 @@
 package io.evenfeed.dispatcher.cli.tail;
 
-import io.evenfeed.model.line.input.GivenSettings;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.evenfeed.client.json.Times;
+import io.evenfeed.client.kafka.Topics;
+import io.evenfeed.client.output.MonitorMessage;
 import io.evenfeed.dispatcher.cli.lines.LineRecord;
+import io.evenfeed.dispatcher.cli.lines.SettingsText;
+import io.evenfeed.dispatcher.cli.lines.WaitText;
+import io.evenfeed.dispatcher.cli.options.Converters;
+import io.evenfeed.model.cycle.Refusal;
+import io.evenfeed.model.line.input.GivenSettings;
+import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.evenfeed.model.cycle.Refusal;
-import io.evenfeed.dispatcher.cli.lines.SettingsText;
-import io.evenfeed.client.json.Times;
-import io.evenfeed.dispatcher.cli.lines.WaitText;
-
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import io.evenfeed.client.kafka.Topics;
-import io.evenfeed.client.output.MonitorMessage;
-import io.evenfeed.dispatcher.cli.options.Converters;
-import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import picocli.CommandLine.ITypeConverter;
@@ -120,10 +119,12 @@ enum TailedTopic {
         }
         JsonNode released = period.path("released");
         if (wanted.size() > MOST_PRODUCTS_LISTED) {
-            return total(released) + "/" + (total(period.path("counts")) + total(period.path("carriedIn"))) + " units of " + wanted.size() + " products";
+            return total(released) + "/" + (total(period.path("counts")) + total(period.path("carriedIn")))
+                    + " units of " + wanted.size() + " products";
         }
         return wanted.entrySet().stream()
-                .map(count -> count.getKey() + " " + released.path(count.getKey()).asLong() + "/" + count.getValue())
+                .map(count ->
+                        count.getKey() + " " + released.path(count.getKey()).asLong() + "/" + count.getValue())
                 .collect(Collectors.joining(", "));
     }
 
@@ -142,8 +143,11 @@ enum TailedTopic {
     private static String line(LineRecord record, String at) {
         StringJoiner line = new StringJoiner("  ").add(at).add(record.line());
         Optional.ofNullable(record.period()).ifPresent(line::add);
-        line.add(record.state(Times::format)).add("last seq " + record.lastSeq()).add(record.inFlight() + " in flight");
-        Optional.ofNullable(record.settings()).ifPresent(settings -> line.add(SettingsText.summary(GivenSettings.of(settings))));
+        line.add(record.state(Times::format))
+                .add("last seq " + record.lastSeq())
+                .add(record.inFlight() + " in flight");
+        Optional.ofNullable(record.settings())
+                .ifPresent(settings -> line.add(SettingsText.summary(GivenSettings.of(settings))));
         if (!record.alerts().isEmpty()) {
             line.add("alerts: " + String.join(", ", record.alerts()));
         }
