@@ -4,8 +4,11 @@ import io.evenfeed.client.input.SettingsMessage;
 import io.evenfeed.client.json.Fields;
 import io.evenfeed.client.json.JsonText;
 import io.evenfeed.client.json.Value;
+import io.evenfeed.dispatcher.cli.output.Listing;
 import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.line.input.LineSettings;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -33,12 +36,40 @@ public record LineRecord(
         List<String> warnings,
         long lastSeq,
         long inFlight,
+        @Nullable Recent recent,
         boolean lineHeld,
         List<String> heldBranches,
         Instant at) {
     private static final int MOST_BRANCHES_NAMED = 2;
 
-    /** @throws Refusal if the dispatcher did not write the value */
+    /** The figures of the line's last units, across periods, rounded for a person. */
+    record Recent(long units, BigDecimal variance, BigDecimal lowerBound, BigDecimal maxDeviation) {
+        static Recent read(Value value) {
+            Fields fields = Fields.of("recent", value);
+            return new Recent(
+                    number(fields, "units"),
+                    figure(fields, "variance"),
+                    figure(fields, "lowerBound"),
+                    figure(fields, "maxDeviation"));
+        }
+
+        private static BigDecimal figure(Fields fields, String field) {
+            return Fields.decimal("invalid-field", field, fields.require(field))
+                    .setScale(4, RoundingMode.HALF_UP)
+                    .stripTrailingZeros();
+        }
+
+        String described() {
+            return "variance %s (lower bound %s) and max deviation %s over the last %s"
+                    .formatted(
+                            variance.toPlainString(),
+                            lowerBound.toPlainString(),
+                            maxDeviation.toPlainString(),
+                            Listing.amount((int) units, "unit"));
+        }
+    }
+
+    /** Refuses a value that the dispatcher did not write. */
     public static LineRecord read(String value) {
         Fields fields = Fields.of("the record", JsonText.parse(value));
         Value settings = fields.find("settings");
@@ -59,6 +90,7 @@ public record LineRecord(
                         .toList(),
                 number(fields, "lastSeq"),
                 number(fields, "inFlight"),
+                fields.find("recent") == null ? null : Recent.read(fields.require("recent")),
                 fields.flag("lineHeld"),
                 items(fields, "heldBranches").map(LineRecord::text).toList(),
                 time(fields.require("at")));

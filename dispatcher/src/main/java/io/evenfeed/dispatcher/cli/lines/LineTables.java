@@ -64,6 +64,8 @@ record LineTables(PrintWriter out, Instant now) {
         SettingsText.row(out, "queued", Listing.amount((int) line.queuedPeriods(), "period"));
         SettingsText.row(out, "last seq", line.lastSeq());
         SettingsText.row(out, "in flight", line.inFlight());
+        SettingsText.row(
+                out, "evenness", line.recent() == null ? null : line.recent().described());
         SettingsText.row(out, "held", listed(line.heldBranches()));
         SettingsText.row(out, "alerts", listed(line.alerts()));
         line.warnings().forEach(warning -> SettingsText.row(out, "warning", warning));

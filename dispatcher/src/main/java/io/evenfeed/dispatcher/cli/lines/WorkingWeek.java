@@ -106,12 +106,10 @@ public record WorkingWeek(ShiftCalendar calendar, @Nullable Duration takt, Local
 
     private static String hours(List<DatedShift> shifts) {
         Duration time = shifts.stream().map(WorkingWeek::workingTime).reduce(Duration.ZERO, Duration::plus);
-        return String.format(
-                Locale.ROOT,
-                time.toSecondsPart() == 0 ? "%1$d:%2$02d" : "%1$d:%2$02d:%3$02d",
-                time.toHours(),
-                time.toMinutesPart(),
-                time.toSecondsPart());
+        String minutes = String.format(Locale.ROOT, "%d:%02d", time.toHours(), time.toMinutesPart());
+        return time.toSecondsPart() == 0
+                ? minutes
+                : String.format(Locale.ROOT, "%s:%02d", minutes, time.toSecondsPart());
     }
 
     /** A unit fits if it is due before the shift's end, and the first one is due at its start. */

@@ -96,6 +96,8 @@ class LinesIT {
         assertThat(run("lines", "--json").out().lines()).containsExactly(record("a", 2));
         assertThat(run("tail", "lines", "--line=b", "--no-follow").out().strip())
                 .isEqualTo("2026-03-02T05:00:00.000Z  b  idle; B held  last seq 3  0 in flight");
+        assertThat(run("lines", "--line=a").out())
+                .contains("variance 0.2222 (lower bound 0) and max deviation 0.5 over the last 2 units");
         run("lines", "--line=A").assertRefused("did you mean a?");
     }
 
@@ -113,6 +115,7 @@ class LinesIT {
     private static String record(String line, int seq) {
         return """
                 {"line":"%s","queuedPeriods":0,"alerts":[],"lastSeq":%d,"inFlight":0,"lineHeld":false,\
+                "recent":{"units":2,"variance":0.2222222222222222,"lowerBound":0,"maxDeviation":0.5},\
                 "heldBranches":["B"],"at":"2026-03-02T05:00:00.000Z"}""".formatted(line, seq);
     }
 
