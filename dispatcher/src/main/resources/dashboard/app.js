@@ -2,6 +2,7 @@
 import {line} from './line.js';
 import {overview} from './overview.js';
 import {planner} from './planner.js';
+import {useZone} from './words.js';
 
 const PAGES = new Map([['#/line', line], ['#/planner', planner]]);
 let visit;
@@ -17,6 +18,7 @@ function show() {
   const main = document.querySelector('main');
   main.replaceChildren();
   main.className = page.name;
+  useZone();
   scrollTo(0, 0);
   page(main, new URLSearchParams(query.join('?')), visit.signal);
 }

@@ -1,12 +1,17 @@
-// One line: what is wrong, how far it is, its fork, and how even it runs.
+// One line: what is wrong, how far it is, its day, its fork, how even it runs, its books and its settings.
+import {books} from './books.js';
 import {chart} from './chart.js';
 import {h, name, patch} from './dom.js';
 import {fork} from './fork.js';
-import {badge, badges, fact, note, panel, progress, rejections, table, warning} from './parts.js';
+import {badge, badges, fact, note, panel, progress, rejections, shortfall, table, warning} from './parts.js';
 import {poll} from './poll.js';
 import {marked, strip} from './products.js';
+import {settings} from './settings.js';
 import {shares} from './shares.js';
-import {VARIANCE, alertOf, amount, clock, duration, evenness, figure, meaning, waitsFor, whole} from './words.js';
+import {timeline} from './timeline.js';
+import {
+  BROWSER_ZONE, VARIANCE, alertOf, amount, clock, duration, evenness, figure, meaning, offShare, useZone, waitsFor, whole,
+} from './words.js';
 
 export function line(main, query, signal) {
   const wanted = query.get('name') ?? '';
@@ -19,22 +24,36 @@ export function line(main, query, signal) {
   const draw = chart(plot, signal);
   let allShares = false;
 
-  const refresh = poll(() => `api/line?${new URLSearchParams({name: wanted})}`, data => {
+  function day(data) {
+    const em = parseFloat(getComputedStyle(top).fontSize);
+    return timeline(data, top.clientWidth - 2 * em, em);
+  }
+
+  const refresh = poll(() => `api/line?${new URLSearchParams({...Object.fromEntries(query), name: wanted, zone: BROWSER_ZONE})}`, data => {
+    useZone(data.timeline?.zone);
     variance.hidden = !data.known;
     if (!data.known) {
-      patch(top, h('h1', {}, name(wanted)), h('p', {}, 'No order for a line of this name has been seen.'),
-        data.unknownLineWarnings.map(warning));
+      patch(top, data.status ? withoutOrder(data) : unknown(wanted, data), data.hasSettings && day(data));
       patch(flow);
-      patch(lists, rejected(data));
+      patch(lists, data.hasSettings && settings(data), rejected(data));
       return;
     }
     const products = marked(data.products);
-    patch(top, heading(data), data.warnings?.map(warning), facts(data));
+    patch(top, heading(data), data.warnings?.map(warning), shortfall(data, 'panel advice shortfall'), facts(data), day(data));
     patch(flow, panel('fork', 'The fork', fork(data, products, flow.parentNode.clientWidth < 600), units(data, products)));
-    patch(lists, panel('shares', 'Distance from share', shares(products, allShares)), queued(data), rejected(data));
+    patch(lists, books(data, products), settings(data),
+      panel('shares', 'Distance from share', shares(products, allShares)), queued(data), rejected(data));
     draw(data);
   }, signal);
 
+  top.addEventListener('click', event => {
+    const button = event.target.closest('button');
+    if (button) {
+      query.set(button.name, button.value);
+      history.replaceState(null, '', `#/line?${query}`);
+      refresh();
+    }
+  });
   lists.addEventListener('click', event => {
     if (event.target.closest('button')) {
       allShares = !allShares;
@@ -43,10 +62,24 @@ export function line(main, query, signal) {
   });
 }
 
-const heading = data => h('header', {class: 'title'},
-  h('div', {}, h('h1', {}, name(data.line)), note('Period ', name(data.period), ` · updated ${clock(data.at)}`,
-    data.waiting && [' · ', h('strong', {id: 'waiting'}, waitsFor(data.waiting))])),
-  data.alerts.length > 0 ? alerts(data) : badges(data));
+const unknown = (wanted, data) => [
+  h('h1', {}, name(wanted)), h('p', {}, 'No order for a line of this name has been seen.'), data.unknownLineWarnings.map(warning),
+];
+
+const withoutOrder = data => [
+  title(data, note(`No order yet · updated ${clock(data.at)}`, data.lineHeld && ' · the line is on hold',
+    data.heldBranches.length > 0 && [' · on hold: ', data.heldBranches.map((branch, i) => [i > 0 && ', ', name(branch)])])),
+  data.warnings?.map(warning),
+  data.similarLine && h('p', {}, 'A line of a similar name has orders: ',
+    h('a', {href: `#/line?${new URLSearchParams({name: data.similarLine})}`}, name(data.similarLine)), '.'),
+];
+
+const heading = data => title(data, note('Period ', name(data.period), ` · updated ${clock(data.at)}`,
+  data.timeline.zone !== BROWSER_ZONE && ` (${data.timeline.zone})`,
+  data.waiting && [' · ', h('strong', {id: 'waiting'}, waitsFor(data.waiting, data.now))]));
+
+const title = (data, subtitle) => h('header', {class: 'title'},
+  h('div', {}, h('h1', {}, name(data.line)), subtitle), data.alerts.length > 0 ? alerts(data) : badges(data));
 
 const alerts = data => data.alerts.map(alert => h('p', {class: `panel advice ${alert}`, 'data-key': alert},
   badge(alert), ' ', h('strong', {}, meaning(alert, data)), ' ', h('span', {}, alertOf(alert).advice)));
@@ -59,10 +92,13 @@ const facts = data => h('div', {class: 'panel facts', 'data-key': 'facts'},
   data.observedVariance == null
     ? fact('Observed at the fork', '–', 'no arrivals reported')
     : fact('Observed at the fork', figure(data.observedVariance), `over ${amount(data.arrived, 'arrival')}`),
-  fact('In batches', figure(data.batchVariance), 'if run product after product'));
+  fact('In batches', figure(data.batchVariance), 'if run product after product'),
+  data.recent?.units > 0 && fact(`Variance of the last ${whole(data.recent.units)}`, figure(data.recent.variance),
+    `bound ${figure(data.recent.lowerBound)} · ${offShare(data.recent.maxDeviation)} off share`));
 
 function pace(data) {
   if (data.status === 'complete') return 'nothing left to release';
+  if (data.waiting?.reason === 'next-period') return 'the rest is to be carried';
   if (data.status === 'queued') return `starts no sooner than ${clock(data.start)}`;
   if (data.taktSeconds == null) return data.wipLimit ? 'a unit goes in when one leaves' : 'not paced';
   return `one every ${duration(data.taktSeconds)}${data.expectedEnd ? ` · ends ${clock(data.expectedEnd)}` : ''}`;

@@ -1,8 +1,8 @@
 // The plant: a card for each line, those in trouble first. The server filters, sorts and caps them.
 import {h, name, patch} from './dom.js';
-import {badges, note, panel, progress, rejections, warning, warningBadge} from './parts.js';
+import {badges, note, panel, progress, rejections, shortfall, warning, warningBadge} from './parts.js';
 import {poll} from './poll.js';
-import {ALERTS, VARIANCE, WARNING, amount, evenness, figure, meaning, waitsFor, whole} from './words.js';
+import {ALERTS, SHORTFALL, VARIANCE, WARNING, WARNINGS, amount, evenness, figure, meaning, waitsFor, whole} from './words.js';
 
 const STEP = 60;
 const MOST = 600;
@@ -20,7 +20,7 @@ export function overview(main, query, signal) {
     tools.hidden = plant.total === 0;
     patch(heading, headline(plant));
     patch(filters, buttons(plant, query.get('alert') ?? ''));
-    patch(body, plant.unknownLineWarnings.map(warning),
+    patch(body, plant.unknownLineWarnings.filter(each => !plant.lines.some(line => line.line === each.line)).map(warning),
       plant.total === 0 ? plant.freshness === 'live' && empty() : cards(plant),
       plant.rejections.length > 0
         && panel('rejections', 'Rejected messages of no known line', rejections(plant.rejections, true)));
@@ -53,13 +53,14 @@ function buttons(plant, chosen) {
     button('', 'All', plant.total),
     [...ALERTS].map(([alert, words]) => button(alert, `${words.sign} ${words.label}`, plant.alerts[alert], words.meaning)),
     button('warning', `${WARNING.sign} ${WARNING.label}`, plant.warned, WARNING.meaning),
+    button('shortfall', `${SHORTFALL.sign} ${SHORTFALL.label}`, plant.short, SHORTFALL.meaning),
   ];
 }
 
-function cards({lines, matching}) {
+function cards({lines, matching, now}) {
   if (matching === 0) return h('p', {class: 'panel'}, 'No line matches.');
   return [
-    h('div', {class: 'cards', 'data-key': 'cards'}, lines.map(card)),
+    h('div', {class: 'cards', 'data-key': 'cards'}, lines.map(line => card(line, now))),
     lines.length < matching && h('p', {id: 'more', 'data-key': 'more'},
       `The first ${whole(lines.length)} of ${amount(matching, 'line')}. Search to find the others. `,
       lines.length < MOST && h('button', {name: 'limit', value: Math.min(MOST, lines.length + STEP)}, 'Show more')),
@@ -67,24 +68,30 @@ function cards({lines, matching}) {
   ];
 }
 
-function card(line) {
+function card(line, now) {
   const href = `#/line?${new URLSearchParams({name: line.line})}`;
+  const [warned] = line.warnings ?? [];
   return h('a', {class: `panel card ${line.alerts[0] ?? ''}`, href, 'data-key': line.line},
     h('header', {}, h('h2', {title: line.line}, name(line.line)), badges(line)),
-    h('p', {class: 'note period'}, name(line.period)),
-    progress(line),
-    h('p', {}, h('strong', {}, evenness(line))),
-    note(`Variance ${figure(line.variance)} · bound ${figure(line.lowerBound)} · in batches ${figure(line.batchVariance)}`),
-    line.warnings && h('p', {class: 'note'}, warningBadge(), ' ', name(line.warnings[0].message.split(';')[0])),
-    h('footer', {}, line.alerts.length > 0 ? line.alerts.map(alert => meaning(alert, line)).join(' ') : withoutAlert(line)));
+    line.period != null && period(line),
+    shortfall(line, 'note remark'),
+    warned && h('p', {class: 'note remark'}, warningBadge(), ' ', WARNINGS.get(warned.code) ?? name(warned.message.split(';')[0])),
+    h('footer', {}, line.alerts.length > 0 ? line.alerts.map(alert => meaning(alert, line)).join(' ') : withoutAlert(line, now)));
 }
 
-const withoutAlert = line => [
-  line.waiting && h('p', {}, waitsFor(line.waiting)),
+const period = line => [
+  h('p', {class: 'note period'}, name(line.period)),
+  progress(line),
+  h('p', {}, h('strong', {}, evenness(line))),
+  note(`Variance ${figure(line.variance)} · bound ${figure(line.lowerBound)} · in batches ${figure(line.batchVariance)}`),
+];
+
+const withoutAlert = (line, now) => line.period == null ? `Waits for its first order${line.lineHeld ? ', and is on hold' : ''}` : [
+  line.waiting && h('p', {}, waitsFor(line.waiting, now)),
   `${whole(line.inFlight)} in flight · ${amount(line.queuedPeriods, 'period')} queued`,
 ];
 
-const empty = () => panel('empty', 'A line appears here with its first order',
+const empty = () => panel('empty', 'A line appears here with its first order or settings',
   h('p', {}, 'Send one, with the same Kafka options that this dispatcher was started with:'),
   h('pre', {}, 'evenfeed submit --line line-1 --period early A=18 B=14'),
   h('p', {}, 'Or try some counts in the ', h('a', {href: '#/planner'}, 'planner'), ', which sends nothing.'));

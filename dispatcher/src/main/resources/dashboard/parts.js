@@ -1,8 +1,10 @@
 // Pieces that more than one page shows.
 import {h, name} from './dom.js';
-import {WARNING, alertOf, clock, whole} from './words.js';
+import {SHORTFALL, WARNING, alertOf, clock, shortfallOf, whole} from './words.js';
 
-const STATUSES = new Map([['releasing', '▸ Running'], ['queued', '○ Waiting'], ['complete', '✓ All released']]);
+const STATUSES = new Map([['releasing', '▸ Running'], ['queued', '○ Waiting'], ['complete', '✓ All released'],
+  ['no-order', '○ No order']]);
+const RESTS = new Map([['outside-shift', '○ Off shift'], ['break', '○ On a break']]);
 
 const signed = (kind, words) =>
   h('span', {class: `badge alert ${kind}`}, h('span', {'aria-hidden': 'true'}, words.sign), ' ', words.label);
@@ -15,12 +17,27 @@ export const warningBadge = () => signed('warning', WARNING);
 export const warning = ({message}) => h('p', {class: 'panel advice warning'},
   warningBadge(), ' ', name(`${message[0].toUpperCase()}${message.slice(1)}.`));
 
-export const badges = line => h('span', {class: 'badges'},
-  line.alerts.length > 0 ? line.alerts.map(badge) : h('span', {class: `badge ${line.status}`}, STATUSES.get(line.status)));
+export const shortfall = (line, kind) => shortfallOf(line) && h('p', {class: kind, 'data-key': 'shortfall'},
+  signed('shortfall', SHORTFALL), ' ', `${shortfallOf(line)}.`);
 
-export const progress = line => h('div', {class: 'progress'},
-  h('p', {}, h('strong', {}, whole(line.released)), ` of ${whole(line.units)} released`),
-  h('progress', {max: Math.max(1, line.units), value: line.released, 'aria-label': 'Units released'}));
+export const badges = line => h('span', {class: 'badges'}, line.alerts.length > 0 ? line.alerts.map(badge) : status(line));
+
+function status(line) {
+  const rest = RESTS.get(line.waiting?.reason);
+  if (rest) return h('span', {class: 'badge'}, rest);
+  const endedShort = line.status === 'complete' && line.books.shortfall + line.books.carriedOut > 0;
+  return h('span', {class: `badge ${line.status}`}, endedShort ? '○ Ended' : STATUSES.get(line.status));
+}
+
+/** The units that a period gave up at its end stay in the whole, or one that fell short would look done. */
+export function progress({released, units, books}) {
+  const all = units + books.carriedOut + books.shortfall;
+  return h('div', {class: 'progress'},
+    h('p', {}, h('strong', {}, whole(released)), ` of ${whole(all)} released`,
+      books.carriedIn > 0 && h('span', {class: 'note'}, ` · ${whole(books.carriedIn)} carried in`),
+      books.carriedOut > 0 && h('span', {class: 'note'}, ` · ${whole(books.carriedOut)} carried on`)),
+    h('progress', {max: Math.max(1, all), value: released, 'aria-label': 'Units released'}));
+}
 
 export const note = (...text) => h('p', {class: 'note'}, text);
 

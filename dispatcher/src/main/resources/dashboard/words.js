@@ -3,6 +3,8 @@
 export const ALERTS = new Map(Object.entries({
   fault: {sign: '✖', label: 'Fault', meaning: 'A fault in Evenfeed has stopped this line.',
     advice: 'It tries again every minute. Keep the log, which has the cause.'},
+  'no-working-time': {sign: '∅', label: 'No shifts', meaning: 'Its calendar has no working time ahead.',
+    advice: 'Give it a weekly shift, or an extra one that lies ahead.'},
   stalled: {sign: '■', label: 'Stalled', meaning: 'Full, and no unit is reported finished.',
     advice: 'See whether the line stands, or its events are not arriving.'},
   held: {sign: '❚❚', label: 'Held', meaning: 'The line or a branch is on hold.',
@@ -17,6 +19,20 @@ export const ALERTS = new Map(Object.entries({
 
 export const WARNING = {sign: '⚠', label: 'Warning', meaning: 'An input probably did not do what its sender meant.'};
 
+/** What a warning's code means, in the few words that a card has room for. */
+export const WARNINGS = new Map(Object.entries({
+  'does-not-fit': 'More is ordered than its working time holds',
+  'not-carried': 'The next period cannot take the units left, so they go on',
+}));
+
+export const SHORTFALL = {sign: '▽', label: 'Shortfall', meaning: 'Units were dropped at the end of a period.'};
+
+/** Null if the line has had none lately. */
+export function shortfallOf({shortfall: {lastPeriod, lastDay}}) {
+  if (lastPeriod === 0) return lastDay === 0 ? null : `${amount(lastDay, 'unit')} dropped in the last 24 hours`;
+  return `${amount(lastPeriod, 'unit')} dropped by the last period${lastDay > lastPeriod ? `, ${whole(lastDay)} in 24 hours` : ''}`;
+}
+
 export const alertOf = alert => ALERTS.get(alert) ?? {sign: '!', label: alert, meaning: '', advice: ''};
 
 export function meaning(alert, line) {
@@ -25,18 +41,24 @@ export function meaning(alert, line) {
   return alertOf(alert).meaning;
 }
 
+// A line's record can be a second old, and a page asks once a second.
+const SOON_MS = 2000;
+
 const WAITS = new Map(Object.entries({
   'held': () => 'Waits for a resume',
+  'next-period': () => 'Its period is over; the rest joins the next order',
+  'no-working-time': () => 'Waits for a shift to be added to its calendar',
   'before-start': until => `Waits for its start at ${clock(until)}`,
+  'outside-shift': until => `Off shift until ${clock(until)}`,
   'break': until => `On a break until ${clock(until)}`,
   'limit': () => 'Waits for a unit to leave the line',
-  'takt': until => `Next unit at ${clock(until)}`,
+  'takt': (until, now) => Date.parse(until) - Date.parse(now) < SOON_MS ? 'Releasing at its takt' : `Next unit at ${clock(until)}`,
   'catching-up': () => 'Catching up on orders and events',
   'searching': () => 'Waits for its sequence to be planned',
 }));
 
 /** Why the line's next unit does not go. */
-export const waitsFor = ({reason, until}) => WAITS.get(reason)?.(until) ?? `Waits: ${reason}`;
+export const waitsFor = ({reason, until}, now) => WAITS.get(reason)?.(until, now) ?? `Waits: ${reason}`;
 
 export const VARIANCE = 'Variance is how much the gaps between units of the same product vary. Lower is more even.';
 
@@ -63,13 +85,35 @@ export function duration(seconds) {
   return minutes < 90 ? `${minutes} min` : `${whole(Math.floor(minutes / 60))} h ${minutes % 60} min`;
 }
 
-const TIME = new Intl.DateTimeFormat('en-GB', {timeStyle: 'medium'});
-const DAY_AND_TIME = new Intl.DateTimeFormat('en-GB', {dateStyle: 'medium', timeStyle: 'short'});
+export const BROWSER_ZONE = new Intl.DateTimeFormat().resolvedOptions().timeZone;
+let formats;
 
-/** In the browser's zone, with the date unless it is today's. */
+/** Sets the zone of all times on the page. One that the browser does not know leaves them in the browser's own. */
+export function useZone(zone = BROWSER_ZONE) {
+  if (formats?.zone === zone) return;
+  const inZone = timeZone => ({
+    zone,
+    time: new Intl.DateTimeFormat('en-GB', {timeZone, timeStyle: 'medium'}),
+    dayAndTime: new Intl.DateTimeFormat('en-GB',
+      {timeZone, weekday: 'short', day: 'numeric', month: 'short', hour: '2-digit', minute: '2-digit'}),
+    inAnotherYear: new Intl.DateTimeFormat('en-GB', {timeZone, dateStyle: 'medium', timeStyle: 'short'}),
+    sortable: new Intl.DateTimeFormat('sv-SE', {timeZone, dateStyle: 'short', timeStyle: 'medium'}),
+  });
+  try {
+    formats = inZone(zone);
+  } catch {
+    formats = inZone(undefined);
+  }
+}
+
+/** As 2026-03-02 06:00:00, in the page's zone. */
+export const sortable = time => formats.sortable.format(new Date(time));
+
+/** In the page's zone, with the date unless it is today's. */
 export function clock(time) {
-  const date = new Date(time);
-  return (date.toDateString() === new Date().toDateString() ? TIME : DAY_AND_TIME).format(date);
+  const [then, today] = [time, Date.now()].map(sortable);
+  const sharesWithToday = length => then.startsWith(today.slice(0, length));
+  return (sharesWithToday(10) ? formats.time : sharesWithToday(4) ? formats.dayAndTime : formats.inAnotherYear).format(new Date(time));
 }
 
 const LETTERS = new Intl.Segmenter();

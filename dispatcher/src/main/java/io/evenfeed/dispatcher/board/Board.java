@@ -1,5 +1,8 @@
 package io.evenfeed.dispatcher.board;
 
+import java.time.InstantSource;
+import java.util.stream.Stream;
+
 import io.evenfeed.client.output.MonitorMessage;
 import io.evenfeed.client.output.WarningMessage;
 import io.evenfeed.model.line.input.Spelling;
@@ -57,18 +60,22 @@ public final class Board {
         CUT_OFF
     }
 
-    private final Map<String, WatchedLine> lines = new HashMap<>();
+    private final InstantSource clock;
+    private final WatchedLines lines;
     private final List<Rejection> rejections = new ArrayList<>();
     private final Map<String, Long> rejectionCounts = new TreeMap<>();
-    /** Empty until it is first needed, which on most plants is never. */
-    private final Map<String, String> linesByLooseName = new HashMap<>();
-
     private final Deque<LineWarning> warnings = new ArrayDeque<>();
     private final Map<String, Long> warningCounts = new TreeMap<>();
     private final LongAdder skippedInputs = new LongAdder();
     private volatile Freshness freshness = Freshness.LOADING;
 
     public Board() {
+        this(InstantSource.system());
+    }
+
+    public Board(InstantSource clock) {
+        this.clock = clock;
+        lines = new WatchedLines(clock);
         REASONS.forEach(reason -> rejectionCounts.put(reason, 0L));
         Arrays.stream(Warning.Code.values()).forEach(code -> warningCounts.put(code.text(), 0L));
     }
@@ -80,10 +87,25 @@ public final class Board {
 
     /** Takes a tombstone of the monitor topic. */
     public synchronized void seeForgotten(String key) {
-        WatchedLine line = lines.get(MonitorMessage.lineOf(key));
-        if (line != null) {
-            line.forget(MonitorMessage.periodOf(key));
+        lines.forgetPeriod(MonitorMessage.lineOf(key), MonitorMessage.periodOf(key));
+    }
+
+    /** Takes a record of the lines topic. */
+    public void seeLine(String json) {
+        if (!LineRecord.onlyRepeatsTheMonitor(json)) {
+            LineRecord.read(json).ifPresent(this::see);
         }
+    }
+
+    /** Takes a tombstone of the lines topic. */
+    public synchronized void seeForgottenLine(String line) {
+        lines.forgetRecord(line);
+        endWarningOfUnknownLine(line);
+    }
+
+    /** The lines topic can no longer be read, so what it said would grow stale. */
+    synchronized void forgetLinesTopic() {
+        lines.forgetAllRecords();
     }
 
     /** Takes a record of the rejected topic, and counts it if it is {@code fresh}: written since this process began. */
@@ -91,7 +113,7 @@ public final class Board {
         Rejection.read(json).ifPresent(rejection -> see(rejection, fresh));
     }
 
-    /** Takes a warning that this instance gave. A line without orders has no monitor record that could carry it. */
+    /** Takes a warning that this instance gave. Without the lines topic, no record carries one of a line without orders. */
     public synchronized void seeWarning(String line, Warning warning, Instant at) {
         warningCounts.merge(warning.code().text(), 1L, Long::sum);
         if (warning.code() == Warning.Code.UNKNOWN_LINE) {
@@ -116,30 +138,36 @@ public final class Board {
         freshness = now;
     }
 
+    public Instant now() {
+        return clock.instant();
+    }
+
     public Freshness freshness() {
         return freshness;
     }
 
     /** In no particular order. */
     public synchronized List<LineView> lines() {
-        return lines.values().stream().map(WatchedLine::view).toList();
+        return lines.views();
     }
 
+    /** From the first call on, the board follows the line's progress even if it has no settings. */
     public synchronized Optional<LineView.Detail> line(String name) {
-        return Optional.ofNullable(lines.get(name)).map(WatchedLine::detail);
+        return lines.open(name);
     }
 
-    /** A known line whose name is a near match of this one. */
+    /** A line that has had an order, and whose name is a near match of this one. */
     public synchronized Optional<String> lineSimilarTo(String name) {
-        if (linesByLooseName.isEmpty()) {
-            lines.keySet().stream().sorted().forEach(this::indexByLooseName);
-        }
-        return Optional.ofNullable(linesByLooseName.get(Spelling.loose(name))).filter(line -> !line.equals(name));
+        return lines.similarTo(name);
     }
 
     /** The latest warning for each line that still has no order, newest first. */
     public synchronized List<LineWarning> warningsOfUnknownLines() {
-        return List.copyOf(warnings);
+        return Stream.concat(
+                        lines.warningsOfUnknownLines().stream(),
+                        warnings.stream().filter(warning -> !lines.has(warning.line())))
+                .sorted(Comparator.comparing(LineWarning::at).reversed())
+                .toList();
     }
 
     public synchronized Map<String, Long> warningCounts() {
@@ -160,17 +188,11 @@ public final class Board {
     }
 
     private synchronized void see(PeriodView period) {
-        WatchedLine line = lines.computeIfAbsent(period.line(), name -> {
-            if (!linesByLooseName.isEmpty()) {
-                indexByLooseName(name);
-            }
-            return new WatchedLine(period);
-        });
-        line.see(period);
+        lines.see(period);
     }
 
-    private void indexByLooseName(String line) {
-        linesByLooseName.putIfAbsent(Spelling.loose(line), line);
+    private synchronized void see(LineRecord record) {
+        lines.see(record);
     }
 
     private synchronized void see(Rejection rejection, boolean fresh) {

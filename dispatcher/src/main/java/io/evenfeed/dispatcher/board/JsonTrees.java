@@ -1,5 +1,11 @@
 package io.evenfeed.dispatcher.board;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -26,6 +32,28 @@ final class JsonTrees {
             LOG.debug("not a record of the dispatcher", e);
             return Optional.empty();
         }
+    }
+
+    /**
+     * Like {@link #read}, but the first object of this name is not built. The tree has null in its place, and the reader
+     * gets its text, or null if there is no such object.
+     */
+    static <T> Optional<T> readAround(String json, String name, BiFunction<JsonNode, @Nullable String, T> reader) {
+        try (JsonParser parser = JSON.createParser(json)) {
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                if (token == JsonToken.START_OBJECT && name.equals(parser.currentName())) {
+                    int from = (int) parser.currentTokenLocation().getCharOffset();
+                    int to = (int) parser.skipChildren().currentLocation().getCharOffset();
+                    return read(
+                            json.substring(0, from) + "null" + json.substring(to),
+                            record -> reader.apply(record, json.substring(from, to)));
+                }
+            }
+        } catch (IOException e) {
+            LOG.debug("not a record of the dispatcher", e);
+            return Optional.empty();
+        }
+        return read(json, record -> reader.apply(record, null));
     }
 
     static List<String> texts(JsonNode array) {

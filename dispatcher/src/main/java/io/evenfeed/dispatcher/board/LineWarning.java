@@ -3,5 +3,5 @@ package io.evenfeed.dispatcher.board;
 import io.evenfeed.client.output.WarningMessage;
 import java.time.Instant;
 
-/** A warning that this instance gave to the sender of an input. */
+/** A warning about a line that has had no order. */
 public record LineWarning(String line, WarningMessage warning, Instant at) {}

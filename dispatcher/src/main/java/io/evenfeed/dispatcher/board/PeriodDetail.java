@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The fields of a monitor record that only the view of one line needs.
  *
  * @param revision 0 if the order has none
- * @param products those that have units
+ * @param products those that have units, or have given some up
  */
 public record PeriodDetail(
         long revision,
@@ -30,14 +30,15 @@ public record PeriodDetail(
     /**
      * One product of the period.
      *
-     * @param units with those that replace scrap, and those released beyond the order
+     * @param units those to build, as in {@link PeriodView}, and those released beyond the order
      * @param inFlight null if the record was too large to have it
      */
     public record Product(
             String name,
             long units,
             long released,
-            long scrapped,
+            long ordered,
+            PeriodView.Books books,
             @Nullable Long inFlight) {}
 
     static PeriodDetail of(JsonNode record) {
@@ -52,23 +53,29 @@ public record PeriodDetail(
                 JsonTrees.texts(record.path("latest")),
                 JsonTrees.texts(record.path("next")),
                 Set.copyOf(JsonTrees.texts(record.path("heldBranches"))),
-                Stream.of("counts", "released")
+                Stream.of("counts", "released", "carriedIn")
                         .flatMap(field -> record.path(field).propertyStream().map(Map.Entry::getKey))
                         .distinct()
                         .sorted(Names.ORDER)
                         .map(name -> product(record, name))
-                        .filter(product -> product.units() > 0)
+                        .filter(product -> product.units() > 0 || product.books().givenUp() > 0)
                         .toList());
     }
 
     private static Product product(JsonNode record, String name) {
         long released = record.path("released").path(name).asLong();
-        long scrapped = record.path("scrapped").path(name).asLong();
+        long ordered = record.path("counts").path(name).asLong();
+        PeriodView.Books books = new PeriodView.Books(
+                record.path("scrapped").path(name).asLong(),
+                record.path("carriedIn").path(name).asLong(),
+                record.path("carriedOut").path(name).asLong(),
+                record.path("shortfall").path(name).asLong());
         return new Product(
                 name,
-                Math.max(released, record.path("counts").path(name).asLong() + scrapped),
+                Math.max(released, ordered + books.scrapped() + books.carriedIn() - books.givenUp()),
                 released,
-                scrapped,
+                ordered,
+                books,
                 record.has("confirmed")
                         ? released - record.path("confirmed").path(name).asLong()
                         : null);

@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A monitor record, with the fields that are compared and counted taken out of it.
  *
- * @param units those ordered, and those that replace scrap
+ * @param units those to build: ordered, replacing scrap or carried in, less those that it gave up at its end
+ * @param taktSeconds 0 unless the period is paced and not complete
+ * @param recent null on a line without settings
  * @param json the record as it was written
  */
 public record PeriodView(
@@ -19,20 +21,26 @@ public record PeriodView(
         String period,
         String status,
         Instant start,
+        @Nullable Instant end,
+        boolean hasShift,
+        double taktSeconds,
         long units,
         long released,
+        Books books,
         double variance,
         double lowerBound,
         boolean optimal,
         double batchVariance,
         double maxDeviation,
         Observed observed,
+        @Nullable Recent recent,
         double lateSeconds,
         List<String> alerts,
         List<WarningMessage> warnings,
         long lastSeq,
         long inFlight,
         boolean lineHeld,
+        boolean branchHeld,
         @Nullable Waiting waiting,
         Instant at,
         String json) {
@@ -49,6 +57,39 @@ public record PeriodView(
                             units,
                             field.path("variance").asDouble(),
                             field.path("lowerBound").asDouble());
+        }
+    }
+
+    /** The units, of all products together, by which a period differs from its order. */
+    public record Books(long scrapped, long carriedIn, long carriedOut, long shortfall) {
+
+        public static final Books NONE = new Books(0, 0, 0, 0);
+
+        private static Books of(JsonNode record) {
+            Books books = new Books(
+                    sum(record.path("scrapped")),
+                    sum(record.path("carriedIn")),
+                    sum(record.path("carriedOut")),
+                    sum(record.path("shortfall")));
+            return books.equals(NONE) ? NONE : books;
+        }
+
+        public long givenUp() {
+            return carriedOut + shortfall;
+        }
+    }
+
+    /** The figures of the line's last units, across periods. */
+    public record Recent(long units, double variance, double lowerBound, double maxDeviation) {
+
+        private static @Nullable Recent of(JsonNode field) {
+            return field.isObject()
+                    ? new Recent(
+                            field.path("units").asLong(),
+                            field.path("variance").asDouble(),
+                            field.path("lowerBound").asDouble(),
+                            field.path("maxDeviation").asDouble())
+                    : null;
         }
     }
 
@@ -70,26 +111,32 @@ public record PeriodView(
     }
 
     private static PeriodView of(JsonNode record, String json) {
-
+        Books books = Books.of(record);
         return new PeriodView(
                 record.required("line").asText(),
                 record.required("period").asText(),
                 record.required("status").asText().intern(),
                 Times.parse(record.required("start").asText()),
-                sum(record.path("counts")) + sum(record.path("scrapped")),
+                record.has("end") ? Times.parse(record.path("end").asText()) : null,
+                record.has("shift"),
+                record.path("taktSeconds").asDouble(),
+                Math.max(0, sum(record.path("counts")) + books.scrapped() + books.carriedIn() - books.givenUp()),
                 sum(record.path("released")),
+                books,
                 record.path("variance").asDouble(),
                 record.path("lowerBound").asDouble(),
                 record.path("optimal").asBoolean(),
                 record.path("batchVariance").asDouble(),
                 record.path("maxDeviation").asDouble(),
                 Observed.of(record.path("observed")),
+                Recent.of(record.path("recent")),
                 record.path("lateSeconds").asDouble(),
                 JsonTrees.texts(record.path("alerts")),
                 JsonTrees.warnings(record),
                 record.path("lastSeq").asLong(),
                 record.path("inFlight").asLong(),
                 record.path("lineHeld").asBoolean(),
+                !record.path("heldBranches").isEmpty(),
                 waiting(record.path("waiting")),
                 Times.parse(record.required("at").asText()),
                 json);

@@ -1,101 +1,128 @@
 package io.evenfeed.dispatcher.board;
 
-import io.evenfeed.client.output.WarningMessage;
-import io.evenfeed.dispatcher.board.LineView.Queued;
-import java.util.ArrayList;
-import java.util.Comparator;
+import io.evenfeed.model.line.report.Alert;
+import java.time.Instant;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Follows one line's monitor records. It keeps a few of them whole, however many periods the line has had. */
+/** All that the board knows of one line. A part exists only once it is needed, because a plant can have many lines. */
 final class WatchedLine {
-    private static final int QUEUED_SHOWN = 50;
+    private static final String NO_WORKING_TIME = Alert.NO_WORKING_TIME.code();
 
-    // Most lines have no queued period and no warning, and an empty tree holds no table.
-    private final Map<String, Queued> queued = new TreeMap<>();
-    private final Map<String, List<WarningMessage>> periodWarnings = new TreeMap<>();
-    private final FigureHistory history = new FigureHistory();
-    private PeriodView newest;
-    private @Nullable PeriodView releasing;
-    private @Nullable PeriodView next;
-    private @Nullable PeriodView finished;
-    private @Nullable PeriodView waiting;
+    private @Nullable MonitoredPeriods periods;
+    private @Nullable LineRecord record;
+    private @Nullable ProgressHistory progress;
+    private @Nullable HoldHistory holds;
 
-    WatchedLine(PeriodView first) {
-        newest = first;
-    }
-
-    void see(PeriodView period) {
-        boolean wasReleasing = isOf(releasing, period);
-        newest = period;
-        waiting = period.waiting() != null ? period : isOf(waiting, period) ? null : waiting;
-        List<WarningMessage> own = new ArrayList<>(period.warnings());
-        own.removeIf(warning -> !warning.concernsPeriod());
-        periodWarnings.compute(period.period(), (name, old) -> own.isEmpty() ? null : own);
-        releasing = wasReleasing ? null : releasing;
-        next = isOf(next, period) ? null : next;
-        finished = isOf(finished, period) ? null : finished;
-        if (period.status().equals("queued")) {
-            queued.put(period.period(), new Queued(period.period(), period.start(), period.units()));
-            next = next == null
-                            || isStopped(period)
-                            || (!isStopped(next) && period.start().isBefore(next.start()))
-                    ? period
-                    : next;
-        } else if (period.status().equals("releasing")) {
-            queued.remove(period.period());
-            releasing = period;
-        } else {
-            boolean ranJustNow = (queued.remove(period.period()) != null || wasReleasing) && period.released() > 0;
-            // A late event also causes a record of an older period.
-            boolean later = finished == null
-                    || (period.released() > 0 && !period.start().isBefore(finished.start()));
-            finished = ranJustNow || later ? period : finished;
+    /** Each instance follows the progress of a line with settings from its own start, which is {@code boardStart}. */
+    void see(PeriodView period, Instant boardStart) {
+        if (periods == null) {
+            periods = new MonitoredPeriods(period);
         }
-        if (isOf(current(), period)) {
-            history.add(period);
+        periods.see(period);
+        seeHolds(period.lineHeld(), period.branchHeld(), period.at());
+        // The line's own record may be read later than this one.
+        boolean needsSettings = period.recent() != null || period.hasShift() || period.books().givenUp() > 0;
+        if (progress == null && needsSettings) {
+            progress = new ProgressHistory(boardStart);
+        }
+        if (progress != null) {
+            progress.see(period);
         }
     }
 
-    /** The dispatcher has forgotten the period, which was finished. */
-    void forget(String period) {
-        periodWarnings.remove(period);
+    void see(LineRecord newest, Instant boardStart) {
+        record = newest;
+        if (!newest.hasWork()) {
+            seeHolds(newest.lineHeld(), !newest.heldBranches().isEmpty(), newest.at());
+        }
+        if (hasSettings()) {
+            followProgress(periods == null ? boardStart : newest.at());
+        }
     }
 
-    LineView view() {
-        List<WarningMessage> warnings = new ArrayList<>(newest.warnings());
-        warnings.removeIf(WarningMessage::concernsPeriod);
-        periodWarnings.values().forEach(warnings::addAll);
-        return new LineView(current(), newest, queued.size(), warnings, waiting == null ? null : waiting.waiting());
+    /** Says whether it was not followed before. */
+    boolean followProgress(Instant since) {
+        if (progress != null) {
+            return false;
+        }
+        progress = new ProgressHistory(since);
+        if (periods != null) {
+            progress.see(periods.view().current());
+        }
+        return true;
     }
 
-    LineView.Detail detail() {
+    void stopFollowingUnlessItHasSettings() {
+        progress = hasSettings() ? progress : null;
+    }
+
+    void forgetPeriod(String period) {
+        if (periods != null) {
+            periods.forget(period);
+        }
+    }
+
+    void forgetRecord() {
+        record = null;
+    }
+
+    boolean hasHadAnOrder() {
+        return periods != null;
+    }
+
+    /** There is a view unless the line has had no order and its record is forgotten. */
+    LineView view(Instant now) {
+        LineView.Shortfall shortfall = progress == null ? LineView.Shortfall.NONE : progress.shortfall(now);
+        if (periods == null) {
+            LineRecord own = Objects.requireNonNull(record);
+            return new LineView(
+                    own.line(), null, hasSettings(), own.alerts(), own.warnings(), own.lineHeld(), shortfall, own.at());
+        }
+        LineView.Periods shown = periods.view();
+        PeriodView newest = shown.newest();
+        return new LineView(
+                newest.line(),
+                shown,
+                hasSettings(),
+                withOwnAlert(shown.current().alerts()),
+                periods.warnings(),
+                newest.lineHeld(),
+                shortfall,
+                newest.at());
+    }
+
+    LineView.Detail detail(Instant now) {
         return new LineView.Detail(
-                view(),
-                queued.values().stream()
-                        .sorted(Comparator.comparing(Queued::start))
-                        .limit(QUEUED_SHOWN)
-                        .toList(),
-                history.samples());
+                view(now),
+                record,
+                periods == null ? List.of() : periods.firstQueued(),
+                periods == null ? List.of() : periods.history(),
+                new Activity(
+                        progress == null ? null : progress.watchedSince(),
+                        progress == null ? List.of() : progress.runs(),
+                        holds == null ? List.of() : holds.holds()));
     }
 
-    private PeriodView current() {
-        if (releasing != null) {
-            return releasing;
+    private boolean hasSettings() {
+        return record != null && record.settingsJson() != null;
+    }
+
+    /** A line that has finished every period has this alert on the lines topic only. */
+    private List<String> withOwnAlert(List<String> alerts) {
+        return record != null && record.alerts().contains(NO_WORKING_TIME) && !alerts.contains(NO_WORKING_TIME)
+                ? Stream.concat(alerts.stream(), Stream.of(NO_WORKING_TIME)).toList()
+                : alerts;
+    }
+
+    private void seeHolds(boolean lineHeld, boolean branchHeld, Instant at) {
+        if (holds == null && (lineHeld || branchHeld)) {
+            holds = new HoldHistory();
         }
-        if (next != null && (finished == null || isStopped(next))) {
-            return next;
+        if (holds != null) {
+            holds.see(lineHeld, branchHeld, at);
         }
-        return finished != null ? finished : newest;
-    }
-
-    private static boolean isStopped(PeriodView queued) {
-        return !queued.alerts().isEmpty();
-    }
-
-    private static boolean isOf(@Nullable PeriodView kept, PeriodView period) {
-        return kept != null && kept.period().equals(period.period());
     }
 }

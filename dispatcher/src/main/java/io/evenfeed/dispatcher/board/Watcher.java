@@ -1,5 +1,8 @@
 package io.evenfeed.dispatcher.board;
 
+import java.util.HashMap;
+import org.apache.kafka.common.errors.TopicAuthorizationException;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.evenfeed.client.failure.Failure;
@@ -22,6 +25,8 @@ import org.slf4j.LoggerFactory;
 /**
  * Keeps a {@link Board} up to date, on a thread of its own. To a consumer an outage looks like a quiet topic, so it
  * also asks Kafka for the topics' ends now and then. Its failures never stop the dispatcher.
+ *
+ * <p>The lines topic is optional. Once it is found missing or forbidden, it is not asked for again.
  */
 public final class Watcher implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Watcher.class);
@@ -33,15 +38,20 @@ public final class Watcher implements AutoCloseable {
 
     private final Cluster cluster;
     private final Board board;
+    private final String monitorTopic;
+    private final String linesTopic;
     private final Consumer<byte[], byte[]> consumer;
     private final Thread thread = new Thread(this::watch, "evenfeed-board");
     private Map<TopicPartition, Long> endsAtStart = Map.of();
+    private boolean wantsLines = true;
     private boolean loaded;
     private volatile boolean closed;
 
     private Watcher(Cluster cluster, Board board) {
         this.cluster = cluster;
         this.board = board;
+        monitorTopic = cluster.topics().monitor();
+        linesTopic = cluster.topics().lines();
         consumer = cluster.consumer(Map.of(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, FETCH_WAIT_MILLIS));
     }
 
@@ -71,6 +81,10 @@ public final class Watcher implements AutoCloseable {
                 } catch (WakeupException closing) {
                     return;
                 } catch (KafkaException e) {
+                    if (wantsLines && forbidsLines(e)) {
+                        goOnWithoutLines("may not be read");
+                        continue;
+                    }
                     if (board.freshness() != Freshness.CUT_OFF) {
                         LOG.warn("cannot read the monitor and rejected topics: {}", Failure.reason(e));
                     }
@@ -90,7 +104,11 @@ public final class Watcher implements AutoCloseable {
         if (endsAtStart.isEmpty()) {
             assign();
         }
-        consumer.endOffsets(endsAtStart.keySet(), REQUEST_TIMEOUT);
+        if (wantsLines && consumer.partitionsFor(linesTopic, REQUEST_TIMEOUT).isEmpty()) {
+            goOnWithoutLines("does not exist");
+        }
+        consumer.endOffsets(
+                endsAtStart.keySet().stream().filter(partition -> !isLines(partition.topic())).toList(), REQUEST_TIMEOUT);
         if (board.freshness() == Freshness.CUT_OFF) {
             LOG.info("the monitor and rejected topics can be read again");
         }
@@ -103,14 +121,15 @@ public final class Watcher implements AutoCloseable {
         }
     }
 
-    /** All of the monitor topic, and the last rejections. */
+    /** All of the monitor and lines topics, and the last rejections. */
     private void assign() {
         List<TopicPartition> partitions = Stream.of(
-                        cluster.topics().monitor(), cluster.topics().rejected())
+                        monitorTopic, cluster.topics().rejected(), linesTopic)
+                .filter(topic -> wantsLines || !isLines(topic))
                 .flatMap(topic -> consumer.partitionsFor(topic, REQUEST_TIMEOUT).stream())
                 .map(partition -> new TopicPartition(partition.topic(), partition.partition()))
                 .toList();
-        if (partitions.isEmpty()) {
+        if (partitions.stream().allMatch(partition -> isLines(partition.topic()))) {
             throw new KafkaException("they do not exist");
         }
         consumer.assign(partitions);
@@ -118,21 +137,42 @@ public final class Watcher implements AutoCloseable {
         consumer.beginningOffsets(partitions, REQUEST_TIMEOUT).forEach((partition, beginning) -> {
             // Transaction markers take offsets too.
             long recent = ends.getOrDefault(partition, 0L) - 2L * Board.REJECTIONS_KEPT;
-            consumer.seek(partition, isMonitor(partition.topic()) ? beginning : Math.max(beginning, recent));
+            consumer.seek(partition, isMonitor(partition.topic()) || isLines(partition.topic()) ? beginning : Math.max(beginning, recent));
         });
         endsAtStart = ends;
+    }
+
+    private boolean forbidsLines(KafkaException error) {
+        return error instanceof TopicAuthorizationException refusal
+                && refusal.unauthorizedTopics().contains(linesTopic);
+    }
+
+    /** The dispatcher itself says at its start that it lacks the topic, so only a loss is worth a line in the log. */
+    private void goOnWithoutLines(String why) {
+        wantsLines = false;
+        Map<TopicPartition, Long> others = new HashMap<>(endsAtStart);
+        if (others.keySet().removeIf(partition -> isLines(partition.topic()))) {
+            LOG.info("{} {}, so the dashboard shows no settings until a restart", linesTopic, why);
+            consumer.assign(others.keySet());
+            endsAtStart = others;
+            board.forgetLinesTopic();
+        }
     }
 
     private void see(ConsumerRecord<byte[], byte[]> record) {
         if (record.value() == null) {
             if (isMonitor(record.topic()) && record.key() != null) {
                 board.seeForgotten(new String(record.key(), UTF_8));
+            } else if (isLines(record.topic()) && record.key() != null) {
+                board.seeForgottenLine(new String(record.key(), UTF_8));
             }
             return;
         }
         String json = new String(record.value(), UTF_8);
         if (isMonitor(record.topic())) {
             board.seeMonitor(json);
+        } else if (isLines(record.topic())) {
+            board.seeLine(json);
         } else {
             long firstFresh = endsAtStart.getOrDefault(new TopicPartition(record.topic(), record.partition()), 0L);
             board.seeRejected(json, record.offset() >= firstFresh);
@@ -140,6 +180,10 @@ public final class Watcher implements AutoCloseable {
     }
 
     private boolean isMonitor(String topic) {
-        return topic.equals(cluster.topics().monitor());
+        return topic.equals(monitorTopic);
+    }
+
+    private boolean isLines(String topic) {
+        return topic.equals(linesTopic);
     }
 }

@@ -1,5 +1,5 @@
 /**
- * Every line of the plant, read back from the monitor and rejected topics, so that any instance
+ * Every line of the plant, read back from the monitor, lines and rejected topics, so that any instance
  * knows them all. Uses the client.
  */
 @NullMarked

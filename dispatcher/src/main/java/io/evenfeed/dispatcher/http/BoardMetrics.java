@@ -17,39 +17,6 @@ import java.util.function.ToDoubleFunction;
 
 /** Every line's figures, those of its current period, read from the board at each scrape. No label names a period. */
 final class BoardMetrics implements MultiCollector {
-    /** A value of NaN is left out. */
-    private record OfLine(String name, String help, ToDoubleFunction<LineView> value) {}
-
-    private static final List<OfLine> GAUGES = List.of(
-            new OfLine(
-                    "variance",
-                    "Variance of the released and planned units",
-                    line -> line.current().variance()),
-            new OfLine(
-                    "variance_lower_bound",
-                    "The least variance that the counts could allow",
-                    line -> line.current().lowerBound()),
-            new OfLine(
-                    "batch_variance",
-                    "Variance of the same counts in batches",
-                    line -> line.current().batchVariance()),
-            new OfLine("observed_variance", "Variance of the arrivals at the fork", BoardMetrics::observedVariance),
-            new OfLine(
-                    "max_deviation_units",
-                    "The most that a product is off its share",
-                    line -> line.current().maxDeviation()),
-            new OfLine("units_in_flight", "Units released and not yet completed or scrapped", line ->
-                    (double) line.newest().inFlight()),
-            new OfLine(
-                    "lateness_seconds",
-                    "How far the period is behind its pace",
-                    line -> line.current().lateSeconds()),
-            new OfLine("queued_periods", "Periods that wait for their turn", LineView::queuedPeriods),
-            new OfLine(
-                    "warnings",
-                    "Warnings that hold for the line",
-                    line -> line.warnings().size()));
-
     private final Board board;
 
     BoardMetrics(Board board) {
@@ -61,7 +28,7 @@ final class BoardMetrics implements MultiCollector {
     public MetricSnapshots collect() {
         List<LineView> lines = board.freshness() == Board.Freshness.LIVE ? board.lines() : List.of();
         MetricSnapshots.Builder all = MetricSnapshots.builder();
-        GAUGES.forEach(gauge -> all.metricSnapshot(gauge(gauge, lines)));
+        LineGauge.ALL.forEach(gauge -> all.metricSnapshot(gauge(gauge, lines)));
         return all.metricSnapshot(alerts(lines))
                 .metricSnapshot(waiting(lines))
                 .metricSnapshot(released(lines))
@@ -80,7 +47,7 @@ final class BoardMetrics implements MultiCollector {
                 .build();
     }
 
-    private static GaugeSnapshot gauge(OfLine gauge, List<LineView> lines) {
+    private static GaugeSnapshot gauge(LineGauge gauge, List<LineView> lines) {
         GaugeSnapshot.Builder points =
                 GaugeSnapshot.builder().name("evenfeed_line_" + gauge.name()).help(gauge.help());
         for (LineView line : lines) {
@@ -98,21 +65,22 @@ final class BoardMetrics implements MultiCollector {
         for (LineView line : lines) {
             for (Alert alert : Alert.values()) {
                 String name = alert.code();
-                points.dataPoint(new GaugeDataPointSnapshot(
-                        line.current().alerts().contains(name) ? 1 : 0,
-                        Labels.of("line", line.name(), "alert", name),
-                        null));
+                boolean raised = line.alerts().contains(name);
+                if (raised || line.hasSettings() || alert != Alert.NO_WORKING_TIME) {
+                    points.dataPoint(new GaugeDataPointSnapshot(raised ? 1 : 0, Labels.of("line", line.name(), "alert", name), null));
+                }
             }
         }
         return points.build();
     }
 
-    /** A line has a series only for its present reason, because a series for each would be seven more a line. */
+    /** A line has a series only for its present reason, because a series for each would be ten more a line. */
     private static GaugeSnapshot waiting(List<LineView> lines) {
         GaugeSnapshot.Builder points =
                 GaugeSnapshot.builder().name("evenfeed_line_waiting").help("1 for the reason why the next unit waits");
         for (LineView line : lines) {
-            PeriodView.Waiting waiting = line.waiting();
+            LineView.Periods periods = line.periods();
+            PeriodView.Waiting waiting = periods == null ? null : periods.waiting();
             if (waiting != null) {
                 points.dataPoint(new GaugeDataPointSnapshot(
                         1, Labels.of("line", line.name(), "reason", waiting.reason()), null));
@@ -125,7 +93,10 @@ final class BoardMetrics implements MultiCollector {
         CounterSnapshot.Builder points = CounterSnapshot.builder()
                 .name("evenfeed_line_units_released")
                 .help("Units that the line has ever released");
-        lines.forEach(line -> points.dataPoint(count(line.newest().lastSeq(), Labels.of("line", line.name()))));
+        for (LineView line : lines) {
+            LineView.Periods periods = line.periods();
+            points.dataPoint(count(periods == null ? 0 : periods.newest().lastSeq(), Labels.of("line", line.name())));
+        }
         return points.build();
     }
 
@@ -140,11 +111,5 @@ final class BoardMetrics implements MultiCollector {
                 .value((double) count)
                 .labels(labels)
                 .build();
-    }
-
-    private static double observedVariance(LineView line) {
-        return line.current().observed().units() == 0
-                ? Double.NaN
-                : line.current().observed().variance();
     }
 }

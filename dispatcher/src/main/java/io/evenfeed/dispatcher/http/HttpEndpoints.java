@@ -88,7 +88,7 @@ public final class HttpEndpoints implements AutoCloseable {
                 200,
                 JsonObject.bytes(json -> data.accept(json.word("freshness", board.freshness())
                         .text("notReady", whyNotReady())
-                        .time("now", Instant.now()))));
+                        .time("now", board.now()))));
     }
 
     private Response readiness() {

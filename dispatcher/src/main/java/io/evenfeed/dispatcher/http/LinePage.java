@@ -1,5 +1,11 @@
 package io.evenfeed.dispatcher.http;
 
+import io.evenfeed.client.input.SettingsMessage;
+import io.evenfeed.dispatcher.board.Activity;
+import io.evenfeed.dispatcher.board.LineRecord;
+import io.evenfeed.model.line.input.GivenSettings;
+import io.evenfeed.model.line.input.LineSettings;
+
 import io.evenfeed.client.json.JsonObject;
 import io.evenfeed.dispatcher.board.Board;
 import io.evenfeed.dispatcher.board.LineView;
@@ -13,46 +19,88 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code /api/line}: all that is known of one line. An unknown line is no error: it may have rejections, or come later. */
-record LinePage(String name, LineView.@Nullable Detail detail, List<Rejection> rejections, List<LineWarning> warnings) {
+record LinePage(
+        String name,
+        LineView.@Nullable Detail detail,
+        @Nullable LineSettings settings,
+        @Nullable Timeline timeline,
+        @Nullable String similarLine,
+        List<Rejection> rejections,
+        List<LineWarning> warnings) {
+
+    private static final int ENDED_SHORT_SHOWN = 10;
 
     static LinePage of(Board board, Map<String, String> query) {
         String name = query.get("name");
         if (name == null) {
             throw new Refusal("missing-field", "name is missing; ask for /api/line?name=LINE");
         }
-        return new LinePage(name, board.line(name).orElse(null), board.rejections(), board.warningsOfUnknownLines());
+        LineView.Detail detail = board.line(name).orElse(null);
+        LineSettings settings = detail == null ? null : detail.settings();
+        return new LinePage(
+                name,
+                detail,
+                settings,
+                detail == null ? null : Timeline.of(detail, settings == null ? null : settings.calendar(), query, board.now()),
+                detail == null || detail.line().periods() != null ? null : board.lineSimilarTo(name).orElse(null),
+                board.rejections(),
+                board.warningsOfUnknownLines());
     }
 
     void write(JsonObject json) {
-        json.flag("known", detail != null);
+        json.flag("known", detail != null && detail.line().periods() != null).text("similarLine", similarLine);
         if (detail != null) {
-            Summaries.line(json, detail.line());
-            current(json, detail.line());
-            json.objects(
-                    "queued",
-                    detail.queued(),
-                    (row, queued) -> row.text("period", queued.period())
-                            .time("start", queued.start())
-                            .number("units", queued.units()));
-            json.objects(
-                    "history",
-                    detail.history(),
-                    (row, sample) -> row.number("at", sample.at())
-                            .number("planned", sample.variance())
-                            .number("observed", Double.isNaN(sample.observed()) ? null : sample.observed())
-                            .number("batch", sample.batch()));
+            line(json, detail);
+        }
+        if (settings != null) {
+            GivenSettings given = GivenSettings.of(settings);
+            json.object("settings", fields -> SettingsMessage.write(fields, given));
+        }
+        if (timeline != null) {
+            json.object("timeline", timeline::write);
         }
         Summaries.warningsOfUnknownLines(json, warnings.stream().filter(warning -> name.equals(warning.line())));
         Summaries.rejections(json, rejections.stream().filter(rejection -> name.equals(rejection.line())));
     }
 
+    private static void line(JsonObject json, LineView.Detail detail) {
+        Summaries.line(json, detail.line());
+        LineView.Periods periods = detail.line().periods();
+        if (periods == null) {
+            LineRecord record = detail.record();
+            json.texts("heldBranches", record == null ? List.<String>of() : record.heldBranches());
+            return;
+        }
+        current(json, periods);
+        json.objects(
+                "queued",
+                detail.queued(),
+                (row, queued) -> row.text("period", queued.period())
+                        .time("start", queued.start())
+                        .number("units", queued.units()));
+        json.objects(
+                "history",
+                detail.history(),
+                (row, sample) -> row.number("at", sample.at())
+                        .number("planned", sample.variance())
+                        .number("observed", Double.isNaN(sample.observed()) ? null : sample.observed())
+                        .number("batch", sample.batch()));
+        List<Activity.Run> endedShort = detail.activity().runs().stream()
+                .filter(run -> run.books().givenUp() > 0)
+                .toList();
+        json.objects(
+                "endedShort",
+                endedShort.subList(Math.max(0, endedShort.size() - ENDED_SHORT_SHOWN), endedShort.size()),
+                (row, run) -> Summaries.books(row.text("period", run.period()).time("end", run.end()), run.books()));
+    }
+
     /** A period's record can be older than the line's newest, and cannot always say which products were cleared. */
-    private static @Nullable Long inFlight(PeriodDetail.Product product, LineView line) {
+    private static @Nullable Long inFlight(PeriodDetail.Product product, LineView.Periods line) {
         Long units = product.inFlight();
         return units == null ? null : Math.min(units, line.newest().inFlight());
     }
 
-    private static void current(JsonObject json, LineView line) {
+    private static void current(JsonObject json, LineView.Periods line) {
         PeriodDetail period = line.current().detail();
         json.flag("provisional", period.provisional())
                 .number("taktSeconds", period.taktSeconds())
@@ -69,12 +117,12 @@ record LinePage(String name, LineView.@Nullable Detail detail, List<Rejection> r
         json.objects(
                 "products",
                 period.products(),
-                (row, product) -> row.text("name", product.name())
+                (row, product) -> Summaries.books(row.text("name", product.name()), product.books())
                         .number("units", product.units())
                         .number("released", product.released())
-                        .number("scrapped", product.scrapped())
+                        .number("ordered", product.ordered())
                         .number("inFlight", inFlight(product, line))
-                        .number("deviation", (double) (product.released() * units - released * product.units()) / units)
+                        .number("deviation", (double) (product.released() * units - released * product.units()) / (double) Math.max(1, units))
                         .flag("held", held.contains(product.name())));
     }
 }

@@ -26,7 +26,8 @@ record Overview(
     private static final int HIGHEST_LIMIT = 600;
     private static final String ANY_ALERT = "any";
     private static final String ANY_WARNING = "warning";
-    private static final List<String> STATUSES = List.of("releasing", "queued", "complete");
+    private static final String ANY_SHORTFALL = "shortfall";
+    private static final List<String> STATUSES = List.of("releasing", "queued", "complete", Summaries.NO_ORDER);
     private static final Pattern DIGITS = Pattern.compile("[0-9]+");
 
     private record Ranked(int rank, String key, LineView line) {}
@@ -36,11 +37,12 @@ record Overview(
         if (!alert.isEmpty()
                 && !alert.equals(ANY_ALERT)
                 && !alert.equals(ANY_WARNING)
+                && !alert.equals(ANY_SHORTFALL)
                 && !Summaries.ALERTS.contains(alert)) {
             throw new Refusal(
                     "invalid-field",
                     "alert is '" + Refusal.brief(alert) + "'; give any, warning, "
-                            + String.join(", ", Summaries.ALERTS));
+                            + String.join(", ", Summaries.ALERTS) + " or shortfall");
         }
         String search = folded(query.getOrDefault("q", "").strip());
         return new Overview(
@@ -60,6 +62,7 @@ record Overview(
         json.number("total", lines.size())
                 .number("troubled", count(ANY_ALERT))
                 .number("warned", count(ANY_WARNING))
+                .number("short", count(ANY_SHORTFALL))
                 .object("alerts", counts -> Summaries.ALERTS.forEach(name -> counts.number(name, count(name))))
                 .number("matching", matching.size())
                 .objects("lines", shown, Summaries::line);
@@ -74,23 +77,24 @@ record Overview(
     }
 
     private static boolean has(LineView line, String wanted) {
-        List<String> raised = line.current().alerts();
+        List<String> raised = line.alerts();
         return switch (wanted) {
             case "" -> true;
             case ANY_ALERT -> !raised.isEmpty();
             case ANY_WARNING -> !line.warnings().isEmpty();
+            case ANY_SHORTFALL -> line.shortfall().lastPeriod() > 0 || line.shortfall().lastDay() > 0;
             default -> raised.contains(wanted);
         };
     }
 
     /** By the gravest alert, then those with a warning, and after all of those by status. */
     private static int rank(LineView line) {
-        return line.current().alerts().stream()
+        return line.alerts().stream()
                 .mapToInt(Summaries.ALERTS::indexOf)
                 .min()
                 .orElse(Summaries.ALERTS.size()
                         + (line.warnings().isEmpty()
-                                ? 1 + STATUSES.indexOf(line.current().status())
+                                ? 1 + STATUSES.indexOf(Summaries.status(line))
                                 : 0));
     }
 

@@ -18,7 +18,9 @@ final class Pages {
             "base.css",
             "overview.css",
             "drawings.css",
+            "timeline.css",
             "app.js",
+            "books.js",
             "chart.js",
             "dom.js",
             "fork.js",
@@ -29,7 +31,9 @@ final class Pages {
             "poll.js",
             "products.js",
             "ring.js",
+            "settings.js",
             "shares.js",
+            "timeline.js",
             "words.js");
 
     private static final Map<String, String> TYPES = Map.of(

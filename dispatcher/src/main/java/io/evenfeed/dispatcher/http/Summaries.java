@@ -17,44 +17,74 @@ final class Summaries {
     static final List<String> ALERTS =
             Alert.gravestFirst().stream().map(Alert::code).toList();
 
+    static final String NO_ORDER = "no-order";
+
     private static final int REJECTIONS_SHOWN = 10;
 
     private Summaries() {}
 
+    /** A line that has had no order has the status {@code no-order}, and none of a period's fields. */
     static void line(JsonObject json, LineView line) {
-        PeriodView period = line.current();
         json.text("line", line.name())
-                .text("period", period.period())
-                .text("status", period.status())
+                .text("status", status(line))
                 .texts(
                         "alerts",
-                        period.alerts().stream()
+                        line.alerts().stream()
                                 .sorted(Comparator.comparingInt(ALERTS::indexOf))
                                 .toList())
+                .flag("lineHeld", line.lineHeld())
+                .flag("hasSettings", line.hasSettings())
+                .object("shortfall", units -> units.number("lastPeriod", line.shortfall().lastPeriod())
+                        .number("lastDay", line.shortfall().lastDay()))
+                .time("at", line.at());
+        LineView.Periods periods = line.periods();
+        if (periods != null) {
+            periods(json, periods);
+        }
+        WarningMessage.write(json, line.warnings());
+    }
+
+    static String status(LineView line) {
+        LineView.Periods periods = line.periods();
+        return periods == null ? NO_ORDER : periods.current().status();
+    }
+
+    static JsonObject books(JsonObject json, PeriodView.Books books) {
+        return json.number("scrapped", books.scrapped())
+                .number("carriedIn", books.carriedIn())
+                .number("carriedOut", books.carriedOut())
+                .number("shortfall", books.shortfall());
+    }
+
+    private static void periods(JsonObject json, LineView.Periods periods) {
+        PeriodView period = periods.current();
+        json.text("period", period.period())
                 .time("start", period.start())
+                .time("end", period.end())
                 .number("units", period.units())
                 .number("released", period.released())
+                .object("books", books -> books(books, period.books()))
                 .number("variance", period.variance())
                 .number("lowerBound", period.lowerBound())
                 .flag("optimal", period.optimal())
                 .number("batchVariance", period.batchVariance())
                 .number("maxDeviation", period.maxDeviation())
                 .number("arrived", period.observed().units())
-                .number(
-                        "observedVariance",
-                        period.observed().units() == 0
-                                ? null
-                                : period.observed().variance())
+                .number("observedVariance", period.observed().units() == 0 ? null : period.observed().variance())
                 .number("lateSeconds", period.lateSeconds())
-                .number("inFlight", line.newest().inFlight())
-                .flag("lineHeld", line.newest().lineHeld())
-                .number("queuedPeriods", line.queuedPeriods())
-                .time("at", line.newest().at());
-        PeriodView.Waiting waiting = line.waiting();
+                .number("inFlight", periods.newest().inFlight())
+                .number("queuedPeriods", periods.queued());
+        PeriodView.Waiting waiting = periods.waiting();
         if (waiting != null) {
             json.object("waiting", why -> why.text("reason", waiting.reason()).time("until", waiting.until()));
         }
-        WarningMessage.write(json, line.warnings());
+        PeriodView.Recent recent = periods.newest().recent();
+        if (recent != null) {
+            json.object("recent", figures -> figures.number("units", recent.units())
+                    .number("variance", recent.variance())
+                    .number("lowerBound", recent.lowerBound())
+                    .number("maxDeviation", recent.maxDeviation()));
+        }
     }
 
     static void warningsOfUnknownLines(JsonObject json, Stream<LineWarning> newestFirst) {

@@ -1,5 +1,11 @@
 package io.evenfeed.dispatcher.simulated;
 
+import java.time.Instant;
+import io.evenfeed.dispatcher.board.LineRecord;
+import io.evenfeed.model.line.input.Input;
+import io.evenfeed.model.line.input.Amendment;
+import io.evenfeed.model.line.input.LineEvent;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.evenfeed.client.kafka.Cluster;
@@ -19,12 +25,13 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 
-/** Sends the demo's orders. It reads the monitor to see when each sample line needs the next one. */
+/** Sends the demo's settings and orders. It reads the lines' records to see when each sample line needs the next. */
 public final class DemoOrders implements AutoCloseable {
 
     private final Cluster cluster;
     private final Consumer<String> announcements;
     private final Follower monitor;
+    private final Follower lineRecords;
     private final Follower rejected;
     private final Producer<byte[], byte[]> producer;
     private final List<ShiftPlanner> lines =
@@ -35,6 +42,7 @@ public final class DemoOrders implements AutoCloseable {
         this.cluster = cluster;
         this.announcements = announcements;
         monitor = Follower.fromStart(cluster, cluster.topics().monitor());
+        lineRecords = Follower.fromStart(cluster, cluster.topics().lines());
         rejected = Follower.fromEnd(cluster, cluster.topics().rejected());
         producer = cluster.producer();
 
@@ -51,11 +59,15 @@ public final class DemoOrders implements AutoCloseable {
         for (String json : poll(monitor)) {
             PeriodView.read(json).ifPresent(period -> lines.forEach(shifts -> shifts.see(period)));
         }
+        for (String json : poll(lineRecords)) {
+            LineRecord.read(json).ifPresent(record -> lines.forEach(shifts -> shifts.see(record)));
+        }
         for (String json : poll(rejected)) {
             Rejection.read(json).ifPresent(input -> announcements.accept("rejected: " + input.message()));
         }
-        if (monitor.caughtUp()) {
-            lines.forEach(shifts -> shifts.due().ifPresent(this::place));
+        if (monitor.caughtUp() && lineRecords.caughtUp()) {
+            Instant now = Instant.now();
+            lines.forEach(shifts -> shifts.due(now).forEach(this::place));
         }
     }
 
@@ -66,19 +78,29 @@ public final class DemoOrders implements AutoCloseable {
 
     @Override
     public void close() {
-        try (monitor;
+        try (monitor; lineRecords;
                 rejected) {
             producer.close(Duration.ZERO);
         }
     }
 
-    private void place(Order order) {
-        send(Requests.record(cluster.topics(), order));
+    private void place(Input input) {
+        send(Requests.record(cluster.topics(), input));
+        if (input instanceof Order order) {
+            announce(order, Objects.equals(order.revision(), 1L) ? "ordered" : "amended");
+        } else if (input instanceof Amendment cut) {
+            announce(cut.given(), "was interrupted, and is cut to");
+        } else if (input instanceof LineEvent.OfUnit unit) {
+            announcements.accept(unit.line() + ": scrapped #" + unit.seq() + " " + unit.product() + " of " + unit.period()
+                    + " after its end; the next shift makes it again");
+        }
+    }
+
+    private void announce(Order order, String verb) {
         String counts = order.counts().products().stream()
                 .map(product -> product + "=" + order.counts().get(product))
                 .collect(Collectors.joining(" "));
-        String verb = Objects.equals(order.revision(), 1L) ? " ordered: " : " amended: ";
-        announcements.accept(order.line() + ": " + order.period() + verb + counts);
+        announcements.accept(order.line() + ": " + order.period() + " " + verb + ": " + (counts.isEmpty() ? "nothing" : counts));
     }
 
     private void send(ProducerRecord<byte[], byte[]> record) {

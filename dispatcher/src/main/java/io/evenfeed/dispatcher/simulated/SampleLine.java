@@ -1,5 +1,9 @@
 package io.evenfeed.dispatcher.simulated;
 
+import io.evenfeed.model.line.input.LineSettings;
+import io.evenfeed.model.line.input.LineSettings.AtEnd;
+import io.evenfeed.model.line.calendar.ShiftCalendar;
+
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.Pace;
@@ -19,58 +23,54 @@ import org.jspecify.annotations.Nullable;
  * @param description what the line demonstrates
  * @param counts what each of its periods is ordered as
  * @param amended what the order is changed to, a third of the way through
+ * @param settings without the calendar. A line that has a takt gets the {@link DemoShifts}.
  */
 public record SampleLine(
         String name,
         String description,
         Map<String, Integer> counts,
         @Nullable Map<String, Integer> amended,
-        @Nullable Duration takt,
-        @Nullable Integer wipLimit,
+        LineSettings settings,
         LineSetup setup) {
+
     private static final Disturbances NO_BREAKDOWNS = new Disturbances(new Draws(1), 0.1, 0, 0);
-    private static final Disturbances WITH_BREAKDOWNS = new Disturbances(new Draws(1), 0.1, 40, 4_000);
+    private static final Disturbances WITH_BREAKDOWNS = new Disturbances(new Draws(1), 0.1, 300, 3_000);
 
     public static final List<SampleLine> PLANT = List.of(
             new SampleLine(
                     "gearboxes",
-                    "paced: a unit every half second",
-                    Map.of("manual", 54, "automatic", 42),
+                    "carrying: a unit that is scrapped after its shift is made in the next one",
+                    Map.of("manual", 117, "automatic", 91),
                     null,
-                    Duration.ofMillis(500),
-                    null,
+                    paced(AtEnd.CARRY, false),
                     new LineSetup(new Layout(400, 700, Map.of(), 1), NO_BREAKDOWNS, 0)),
             new SampleLine(
                     "doors",
                     "pulled: at most 5 units in flight, and scrap is made again",
                     Map.of("front", 70, "rear", 40),
                     null,
-                    null,
-                    5,
+                    pulled(5),
                     new LineSetup(new Layout(400, 600, Map.of("rear", 1_000L), 1), NO_BREAKDOWNS, 0.05)),
             new SampleLine(
                     "seats",
                     "amended: more leather, a third of the way through each shift",
-                    Map.of("cloth", 60, "leather", 20),
-                    Map.of("cloth", 55, "leather", 35),
-                    Duration.ofMillis(400),
-                    null,
+                    Map.of("cloth", 144, "leather", 48),
+                    Map.of("cloth", 138, "leather", 69),
+                    paced(AtEnd.CLOSE, false),
                     new LineSetup(new Layout(300, 450, Map.of(), 2), NO_BREAKDOWNS, 0)),
             new SampleLine(
                     "pumps",
-                    "breakdowns: a branch is held for 4 seconds, then resumed",
-                    Map.of("oil", 50, "water", 30),
+                    "breakdowns: every few minutes a branch is held for 3 seconds",
+                    Map.of("oil", 100, "water", 60),
                     null,
-                    Duration.ofMillis(600),
-                    8,
-                    new LineSetup(new Layout(400, 700, Map.of(), 3), WITH_BREAKDOWNS, 0)),
+                    pulled(4),
+                    new LineSetup(new Layout(600, 700, Map.of(), 3), WITH_BREAKDOWNS, 0)),
             new SampleLine(
                     "bodies",
-                    "five products: none is ever a whole unit off its share",
-                    Map.of("hatchback", 41, "saloon", 27, "estate", 17, "van", 9, "coupe", 6),
+                    "continuous: five products, even across the joins of shifts",
+                    Map.of("hatchback", 85, "saloon", 56, "estate", 35, "van", 19, "coupe", 13),
                     null,
-                    Duration.ofMillis(500),
-                    null,
+                    paced(AtEnd.FINISH, true),
                     new LineSetup(new Layout(400, 900, Map.of(), 1), NO_BREAKDOWNS, 0)));
 
     /** An order that the dispatcher has to reject. */
@@ -81,13 +81,21 @@ public record SampleLine(
         return PLANT.stream().filter(line -> line.name().equals(name)).findFirst();
     }
 
-    Order order(String period, @Nullable Instant start) {
-        return new Order(name, period, Counts.of(counts), 1L, new Pace(start, takt, null, List.of()), wipLimit);
+    boolean worksInShifts() {
+        return settings.takt() != null;
     }
 
-    Optional<Order> amendment(String period, Instant start) {
-        Pace pace = new Pace(start, takt, null, List.of());
-        return Optional.ofNullable(amended)
-                .map(totals -> new Order(name, period, Counts.of(totals), 2L, pace, wipLimit));
+    LineSettings settingsWith(ShiftCalendar calendar) {
+        return new LineSettings(
+                settings.takt(), settings.wipLimit(), settings.minTakt(), settings.atEnd(), settings.continuous(), calendar);
+    }
+
+    /** The shortest takt lets a shift make up for a slow start, or for a pause of a busy machine. */
+    private static LineSettings paced(AtEnd atEnd, boolean continuous) {
+        return new LineSettings(Duration.ofMillis(500), null, Duration.ofMillis(300), atEnd, continuous, null);
+    }
+
+    private static LineSettings pulled(int wipLimit) {
+        return new LineSettings(null, wipLimit, null, AtEnd.FINISH, false, null);
     }
 }

@@ -1,9 +1,19 @@
 package io.evenfeed.dispatcher.simulated;
 
+import io.evenfeed.dispatcher.board.LineRecord;
 import io.evenfeed.dispatcher.board.PeriodView;
+import io.evenfeed.model.cycle.Counts;
+import io.evenfeed.model.line.input.GivenSettings;
+import io.evenfeed.model.line.input.Input;
+import io.evenfeed.model.line.input.LineEvent;
+import io.evenfeed.model.line.input.LineSettings;
 import io.evenfeed.model.line.input.Order;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -12,15 +22,24 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plans one sample line's periods, {@code shift-1} and on, from its monitor records alone, so it continues after a
- * restart.
+ * Plans one sample line's settings and its periods, {@code shift-1} and on. It goes by the line's records alone, so it
+ * continues after a restart.
  */
 final class ShiftPlanner {
     private static final Pattern NAME = Pattern.compile("shift-(\\d{1,9})");
-    private static final Duration CHANGEOVER = Duration.ofSeconds(2);
+    private static final Duration TIME_TO_FIRST_SHIFT = Duration.ofSeconds(2);
+
+    /** After a longer pause, such as the sleep of a laptop, the shifts begin anew. */
+    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(20);
 
     private final SampleLine line;
     private final NavigableMap<Integer, PeriodView> known = new TreeMap<>();
+    private InterruptedShifts interrupted = new InterruptedShifts();
+    private @Nullable DemoShifts shifts;
+    private @Nullable LineRecord record;
+    private @Nullable LineEvent inspection;
+    private Instant lastCall = Instant.EPOCH;
+    private int configured;
     private int ordered;
     private int amended;
 
@@ -28,45 +47,92 @@ final class ShiftPlanner {
         this.line = line;
     }
 
-    /** Keeps the line's newest shift and the unfinished ones. */
+    /** Keeps the line's three newest shifts and the unfinished ones. */
     void see(PeriodView period) {
         Matcher name = NAME.matcher(period.period());
         if (period.line().equals(line.name()) && name.matches()) {
-            known.put(Integer.valueOf(name.group(1)), period);
-            known.headMap(known.lastKey(), false).values().removeIf(PeriodView::complete);
+            int number = Integer.parseInt(name.group(1));
+            PeriodView before = known.put(number, period);
+            known.headMap(known.lastKey() - 2, false).values().removeIf(PeriodView::complete);
+            if (before != null && !before.complete() && shifts != null && number >= shifts.first()) {
+                planInspection(period);
+            }
         }
     }
 
+    void see(LineRecord newest) {
+        record = newest.line().equals(line.name()) ? newest : record;
+    }
+
+    /** The period that the line works on or is to work on next. */
     Optional<PeriodView> current() {
-        return known.values().stream().findFirst();
+        return known.values().stream()
+                .filter(period -> !period.complete())
+                .findFirst()
+                .or(() -> Optional.ofNullable(known.lastEntry()).map(Map.Entry::getValue));
     }
 
-    /** The order to send now, if any: the amendment after a third of a shift, and the next shift after half of it. */
-    Optional<Order> due() {
-        if (known.isEmpty()) {
-            return order(1, null);
+    /** What to send now. It is to be called at least every second, once the line's earlier records have been seen. */
+    List<Input> due(Instant now) {
+        if (shifts == null || (line.worksInShifts() && now.isAfter(lastCall.plus(LONGEST_PAUSE)))) {
+            ordered = Math.max(ordered, known.isEmpty() ? 0 : known.lastKey());
+            shifts = new DemoShifts(ordered + 1, now.plus(TIME_TO_FIRST_SHIFT).truncatedTo(ChronoUnit.SECONDS));
+            interrupted = new InterruptedShifts();
+            inspection = null;
+            configured = 0;
         }
-        int number = known.lastKey();
-        PeriodView newest = known.lastEntry().getValue();
-        if (amended < number
-                && !newest.complete()
-                && newest.released() * 3 >= newest.units()
-                && newest.detail().revision() == 1) {
-            amended = number;
-            return line.amendment(newest.period(), newest.start());
+        lastCall = now;
+        List<Input> due = new ArrayList<>();
+        if (line.worksInShifts()) {
+            known.headMap(shifts.first()).values().forEach(period -> interrupted.cut(period).ifPresent(due::add));
         }
-        if (number < ordered || newest.released() * 2 < newest.units()) {
-            return Optional.empty();
+        PeriodView newest = known.get(ordered);
+        Map<String, Integer> amendment = line.amended();
+        if (amendment != null && amended < ordered && ordered >= shifts.first() && newest != null && newest.released() * 3 >= newest.units()) {
+            amended = ordered;
+            due.add(order(shifts, ordered, amendment).withRevision(2L));
         }
-        Instant end = newest.detail().expectedEnd();
-        return order(number + 1, end == null ? null : end.plus(CHANGEOVER));
+        if (inspection != null && !now.isBefore(shifts.start(ordered).minusSeconds(2))) {
+            due.add(inspection);
+            inspection = null;
+        }
+        boolean startsAnew = ordered < shifts.first() && (line.worksInShifts() || ordered == 0);
+        if (startsAnew || (newest != null && newest.released() * 2 >= newest.units())) {
+            next(shifts).ifPresent(due::add);
+        }
+        return due;
     }
 
-    private Optional<Order> order(int number, @Nullable Instant start) {
-        if (number <= ordered) {
+    /** Orders and events have different topics, so an order waits until the line reports the settings that it needs. */
+    private Optional<Input> next(DemoShifts planned) {
+        int number = ordered + 1;
+        LineSettings wanted = line.worksInShifts() ? line.settingsWith(planned.calendarFor(number)) : line.settings();
+        if (record != null && record.settings().equals(Optional.of(wanted))) {
+            ordered = number;
+            return Optional.of(order(planned, number, line.counts()));
+        }
+        if (configured == number) {
             return Optional.empty();
         }
-        ordered = number;
-        return Optional.of(line.order("shift-" + number, start));
+        configured = number;
+        return Optional.of(new LineEvent.Configure(line.name(), GivenSettings.of(wanted), false, null));
+    }
+
+    private Order order(DemoShifts planned, int number, Map<String, Integer> counts) {
+        return Order.of(line.name(), DemoShifts.name(number), Counts.of(counts))
+                .withRevision(1L)
+                .withShift(line.worksInShifts() ? planned.ordered(number) : null);
+    }
+
+    /** On a line that carries, the last unit of a shift fails its inspection between that shift and the next. */
+    private void planInspection(PeriodView period) {
+        if (line.settings().atEnd() == LineSettings.AtEnd.CARRY
+                && period.complete()
+                && period.released() > 0
+                && period.books().givenUp() == 0) {
+            List<String> latest = period.detail().latest();
+            inspection = new LineEvent.OfUnit(
+                    line.name(), LineEvent.Fate.SCRAPPED, period.lastSeq(), period.period(), latest.get(latest.size() - 1));
+        }
     }
 }
