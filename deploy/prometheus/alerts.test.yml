@@ -18,6 +18,36 @@ tests:
             exp_annotations: {summary: 'Line doors is at its limit and confirms nothing'}
       - {eval_time: 10m, alertname: EvenfeedLineStalled}
 
+  - name: a calendar that is mended within five minutes raises nothing
+    interval: 1m
+    input_series:
+      - {series: 'evenfeed_line_alert{instance="a", line="doors", alert="no-working-time"}', values: 0 1x8 0}
+      - {series: 'evenfeed_line_alert{instance="b", line="doors", alert="no-working-time"}', values: 0 1x6 stale}
+      - {series: 'evenfeed_line_alert{instance="a", line="seats", alert="no-working-time"}', values: 0 1x3 0x5}
+    alert_rule_test:
+      - {eval_time: 5m, alertname: EvenfeedLineNoWorkingTime}
+      - eval_time: 6m
+        alertname: EvenfeedLineNoWorkingTime
+        exp_alerts:
+          - exp_labels: {line: doors, severity: warning}
+            exp_annotations: {summary: 'The calendar of line doors has no working time ahead'}
+      - {eval_time: 10m, alertname: EvenfeedLineNoWorkingTime}
+
+  - name: a shortfall is counted once, whichever instances report it, until a period ends without one
+    interval: 1m
+    input_series:
+      - {series: 'evenfeed_line_shortfall_units{instance="a", line="doors"}', values: 0 12x8 0}
+      - {series: 'evenfeed_line_shortfall_units{instance="b", line="doors"}', values: 0 12x8 0}
+      - {series: 'evenfeed_line_shortfall_units{instance="a", line="seats"}', values: 0x10}
+    alert_rule_test:
+      - {eval_time: 0m, alertname: EvenfeedLineShortfall}
+      - eval_time: 1m
+        alertname: EvenfeedLineShortfall
+        exp_alerts:
+          - exp_labels: {line: doors, severity: warning}
+            exp_annotations: {summary: 'The last period of line doors ended with a shortfall of 12'}
+      - {eval_time: 10m, alertname: EvenfeedLineShortfall}
+
   - name: one held line is one alert, whichever instances report it
     interval: 1m
     input_series:

@@ -15,6 +15,13 @@ groups:
         annotations:
           summary: Line {{ $labels.line }} is at its limit and confirms nothing
 
+      - alert: EvenfeedLineNoWorkingTime
+        expr: max by (line) (evenfeed_line_alert{alert="no-working-time"}) == 1
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: The calendar of line {{ $labels.line }} has no working time ahead
+
       - alert: EvenfeedLineHeld
         expr: max by (line) (evenfeed_line_alert{alert="held"}) == 1
         for: 5m
@@ -41,6 +48,13 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: Line {{ $labels.line }} gets units at its fork in a worse order than they were released
+
+      # It ends when a later period of the line ends with no shortfall.
+      - alert: EvenfeedLineShortfall
+        expr: max by (line) (evenfeed_line_shortfall_units) > 0
+        labels: {severity: warning}
+        annotations:
+          summary: The last period of line {{ $labels.line }} ended with a shortfall of {{ $value }}
 
       - alert: EvenfeedWarnings
         expr: sum by (code) (increase(evenfeed_warnings_total[10m])) > 0

@@ -115,7 +115,7 @@ class ApiTest {
         assertThat(get("api/line?name=l").get("warnings").findValuesAsText("code"))
                 .containsExactly("unknown-product", "setting-dropped");
         JsonNode overview = get("api/lines?alert=warning");
-        assertThat(overview.get("lines").findValuesAsText("line")).containsExactly("l");
+        assertThat(overview.get("lines").findValuesAsText("line")).containsExactly("l", "unknown");
         assertThat(overview.get("unknownLineWarnings").findValuesAsText("line")).containsExactly("unknown");
         assertThat(send("metrics").body())
                 .contains(

@@ -1,5 +1,7 @@
 package io.evenfeed.dispatcher.http;
 
+import java.time.Instant;
+
 import static io.evenfeed.dispatcher.http.Browser.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -147,13 +149,41 @@ class DashboardIT {
         plant.hold("W".repeat(200), null);
 
         browser.open(server.url() + "#/", 390, 844);
-        eventually(() -> assertThat(browser.text("h1")).isEqualTo("1 line, no alerts, 1 with a warning"));
-        assertThat(browser.text(".advice")).contains("has had no order");
+        eventually(() -> assertThat(browser.text("h1")).isEqualTo("2 lines, no alerts, 2 with a warning"));
+        assertThat(browser.text(".card:last-child")).contains("has had no order", "is on hold");
         assertThat(browser.evaluate(FITS)).isEqualTo("true");
         browser.find(".card").click();
 
         eventually(() -> assertThat(browser.text(".advice")).contains("Product " + MARKUP + " is not ordered"));
         assertThat(browser.texts("main img")).isEmpty();
+    }
+
+    @Test
+    void aLineThatWaitsForMondayIsCalmAndShowsItsDayBooksAndSettings() {
+        Plant friday = new Plant(Instant.parse("2026-03-06T04:00:00Z"));
+        friday.configure("l", LineSettingsApiTest.SETTINGS.formatted("close").replace("early", MARKUP));
+        friday.order("{'line':'l','period':'fri','date':'2026-03-06','shift':'" + MARKUP + "','counts':{'A':50}}");
+        friday.order("{'line':'l','period':'mon','counts':{'A':5},'start':'2026-03-06T15:00:00Z'}");
+        friday.runUntil(Instant.parse("2026-03-06T16:00:00Z"));
+
+        try (HttpEndpoints weekend = new HttpEndpoints("127.0.0.1", 0, friday.board)) {
+            browser.open(weekend.url(), 390, 844);
+            eventually(() -> assertThat(browser.text("h1")).isEqualTo("1 line, no alerts"));
+            assertThat(browser.text(".card")).contains("Off shift until", "5 units dropped by the last period");
+
+            browser.find(".card").click();
+            eventually(() -> assertThat(browser.text("#waiting")).contains("Off shift until", "9 Mar", "06:00"));
+            assertThat(browser.text("#timeline")).contains("Europe/Berlin", "45 of 50 released, 5 short");
+            assertThat(browser.texts("#timeline .shift .working")).hasSize(2);
+            assertThat(browser.texts("#books tbody tr:first-child td")).containsExactly("All", "50", "45", "0", "5");
+            assertThat(browser.text("#settings")).contains(MARKUP, "Mon–Fri", "10:00–10:30");
+            assertThat(browser.texts("main img")).isEmpty();
+            assertThat(browser.evaluate(FITS)).isEqualTo("true");
+
+            browser.find("button[value=hour]").click();
+            eventually(() -> assertThat(browser.text("#timeline")).contains("No shift in this time"));
+            browser.driver().get("about:blank");
+        }
     }
 
     @Test

@@ -1,5 +1,12 @@
 package io.evenfeed.dispatcher.http;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Objects;
+import io.evenfeed.client.output.LineMessage;
+import io.evenfeed.model.line.report.LineReport;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -28,13 +35,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Real lines with no broker: the model's reports go straight to a board. Each input takes a second. */
 final class Plant {
-    final Board board = new Board();
 
     private final Map<String, LineState> states = new HashMap<>();
     private final Map<String, MemoryLine> records = new HashMap<>();
-    private Instant now = Instant.now().minusSeconds(3_000);
+    private Instant now;
+    final Board board;
+    private final List<String> monitor = new ArrayList<>();
 
     Plant() {
+        this(Instant.now().minusSeconds(3_000));
+    }
+
+    Plant(Instant start) {
+        now = start;
+        board = new Board(() -> now);
         board.setFreshness(Board.Freshness.LIVE);
     }
 
@@ -46,10 +60,32 @@ final class Plant {
     /** Lines 1 to {@code count}. Only the first is run; the others are copies of its record. */
     void orderOnMany(String prefix, int count, Map<String, Integer> counts) {
         order(prefix + 1, "early", counts, 3);
-        String first = board.line(prefix + 1).orElseThrow().line().current().json();
+        String first = monitor.get(monitor.size() - 1);
         for (int i = 2; i <= count; i++) {
             board.seeMonitor(first.replace(prefix + 1, prefix + i));
         }
+    }
+
+    /** JSON may have single quotes. */
+    void order(String json) {
+        send(Received.Kind.ORDER, json);
+    }
+
+    void configure(String line, String settings) {
+        send(Received.Kind.LINE_EVENT, "{'line':'" + line + "','type':'configure','settings':" + settings + "}");
+    }
+
+    /** Lets time pass, and wakes each line when it asks for it. */
+    void runUntil(Instant end) {
+        for (String line = wakesBy(end); line != null; line = wakesBy(end)) {
+            now = Collections.max(List.of(now, Objects.requireNonNull(Objects.requireNonNull(states.get(line)).wakeAt())));
+            step(line, new Tick(line, 1_000));
+        }
+        now = end;
+    }
+
+    void resume(String line) {
+        event(line, json -> json.text("type", "resume"));
     }
 
     void hold(String line, @Nullable String product) {
@@ -101,12 +137,40 @@ final class Plant {
 
     private void apply(String line, Input input) {
         now = now.plusSeconds(1);
+        step(line, input);
+    }
+
+    private void send(Received.Kind kind, String json) {
+        byte[] value = json.replace('\'', '"').getBytes(UTF_8);
+        Input input = new Received(kind, "topic", 0, 0, null, value).read().request().orElseThrow().input();
+        apply(input.line(), input);
+    }
+
+    private @Nullable String wakesBy(Instant end) {
+        return states.values().stream()
+                .filter(state -> state.wakeAt() != null && !state.wakeAt().isAfter(end))
+                .min(Comparator.comparing(state -> Objects.requireNonNull(state.wakeAt())))
+                .map(LineState::line)
+                .orElse(null);
+    }
+
+    private void step(String line, Input input) {
         MemoryLine kept = records.computeIfAbsent(line, name -> new MemoryLine());
         Step step = Line.apply(states.getOrDefault(line, LineState.of(line)), kept, input, now);
         kept.save(step);
         states.put(line, step.state());
         step.warnings().forEach(warning -> board.seeWarning(line, warning, now));
-        step.reports().forEach(report -> board.seeMonitor(new String(MonitorMessage.write(report), UTF_8)));
+        step.reports().forEach(report -> monitor.add(new String(MonitorMessage.write(report), UTF_8)));
+        monitor.subList(monitor.size() - step.reports().size(), monitor.size()).forEach(board::seeMonitor);
+        LineReport report = step.lineReport();
+        if (report != null) {
+            byte[] record = LineMessage.write(report);
+            if (record == null) {
+                board.seeForgottenLine(line);
+            } else {
+                board.seeLine(new String(record, UTF_8));
+            }
+        }
         Counts wanted = step.wanted();
         if (wanted != null) {
             apply(line, new SearchResult(line, wanted, Sequencer.draft(wanted)));
