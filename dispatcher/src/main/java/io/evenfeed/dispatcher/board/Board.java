@@ -1,24 +1,21 @@
 package io.evenfeed.dispatcher.board;
 
-import java.time.InstantSource;
-import java.util.stream.Stream;
-
 import io.evenfeed.client.output.MonitorMessage;
 import io.evenfeed.client.output.WarningMessage;
-import io.evenfeed.model.line.input.Spelling;
 import io.evenfeed.model.line.state.Warning;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.stream.Stream;
 
 /** The state of the plant, from the output topics and this instance's warnings. It is thread-safe. */
 public final class Board {

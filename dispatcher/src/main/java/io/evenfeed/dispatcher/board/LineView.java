@@ -1,7 +1,5 @@
 package io.evenfeed.dispatcher.board;
 
-import io.evenfeed.model.line.state.Waiting;
-
 import io.evenfeed.client.output.WarningMessage;
 import io.evenfeed.model.line.input.LineSettings;
 import java.time.Instant;
@@ -48,11 +46,7 @@ public record LineView(
 
     /** What a line's own page adds: the first of its queued periods, and its recent figures, oldest first. */
     public record Detail(
-            LineView line,
-            @Nullable LineRecord record,
-            List<Queued> queued,
-            List<Sample> history,
-            Activity activity) {
+            LineView line, @Nullable LineRecord record, List<Queued> queued, List<Sample> history, Activity activity) {
 
         public @Nullable LineSettings settings() {
             return record == null ? null : record.settings().orElse(null);
@@ -60,7 +54,8 @@ public record LineView(
     }
 
     /** {@code shiftTakt} is the takt in seconds of a period that has a shift, and otherwise 0. */
-    public record Queued(String period, Instant start, @Nullable Instant end, long units, double shiftTakt) {}
+    public record Queued(
+            String period, Instant start, @Nullable Instant end, long units, double shiftTakt) {}
 
     /** {@code observed} is NaN until a unit has arrived. */
     public record Sample(long at, String period, double variance, double lowerBound, double observed, double batch) {}

@@ -38,7 +38,14 @@ final class MonitoredPeriods {
         next = isOf(next, period) ? null : next;
         finished = isOf(finished, period) ? null : finished;
         if (period.status().equals("queued")) {
-            queued.put(period.period(), new Queued(period.period(), period.start(), period.end(), period.units(), period.hasShift() ? period.taktSeconds() : 0));
+            queued.put(
+                    period.period(),
+                    new Queued(
+                            period.period(),
+                            period.start(),
+                            period.end(),
+                            period.units(),
+                            period.hasShift() ? period.taktSeconds() : 0));
             next = next == null
                             || isStopped(period)
                             || (!isStopped(next) && period.start().isBefore(next.start()))

@@ -58,7 +58,8 @@ public record PeriodDetail(
                         .distinct()
                         .sorted(Names.ORDER)
                         .map(name -> product(record, name))
-                        .filter(product -> product.units() > 0 || product.books().givenUp() > 0)
+                        .filter(product ->
+                                product.units() > 0 || product.books().givenUp() > 0)
                         .toList());
     }
 

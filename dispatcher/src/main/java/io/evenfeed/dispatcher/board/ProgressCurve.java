@@ -56,7 +56,9 @@ final class ProgressCurve {
     }
 
     List<Point> points() {
-        return IntStream.range(0, size).mapToObj(i -> new Point(times[i], units[i])).toList();
+        return IntStream.range(0, size)
+                .mapToObj(i -> new Point(times[i], units[i]))
+                .toList();
     }
 
     private int leastImportant(long now) {

@@ -36,7 +36,9 @@ final class ProgressHistory {
         }
         long now = period.at().toEpochMilli();
         if (periods.stream().mapToInt(kept -> kept.curve().innerPoints()).sum() > MOST_INNER_POINTS) {
-            Collections.min(periods, Comparator.comparingDouble(kept -> kept.curve().leastLoss(now)))
+            Collections.min(
+                            periods,
+                            Comparator.comparingDouble(kept -> kept.curve().leastLoss(now)))
                     .curve()
                     .removeLeastImportant(now);
         }
@@ -68,7 +70,8 @@ final class ProgressHistory {
     private void forgetOldPeriods() {
         periods.sort(BY_ACTIVITY);
         long oldest = periods.get(periods.size() - 1).lastActive() - KEPT_MILLIS;
-        while (periods.size() > MOST_PERIODS || (periods.size() > 2 && periods.get(0).lastActive() < oldest)) {
+        while (periods.size() > MOST_PERIODS
+                || (periods.size() > 2 && periods.get(0).lastActive() < oldest)) {
             periods.remove(0);
         }
     }

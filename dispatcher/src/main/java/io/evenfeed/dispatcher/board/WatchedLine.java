@@ -24,7 +24,8 @@ final class WatchedLine {
         periods.see(period);
         seeHolds(period.lineHeld(), period.branchHeld(), period.at());
         // The line's own record may be read later than this one.
-        boolean needsSettings = period.recent() != null || period.hasShift() || period.books().givenUp() > 0;
+        boolean needsSettings =
+                period.recent() != null || period.hasShift() || period.books().givenUp() > 0;
         if (progress == null && needsSettings) {
             progress = new ProgressHistory(boardStart);
         }

@@ -1,14 +1,12 @@
 package io.evenfeed.dispatcher.board;
 
-import java.util.HashMap;
-import org.apache.kafka.common.errors.TopicAuthorizationException;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.evenfeed.client.failure.Failure;
 import io.evenfeed.client.kafka.Cluster;
 import io.evenfeed.dispatcher.board.Board.Freshness;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -18,6 +16,7 @@ import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.TopicAuthorizationException;
 import org.apache.kafka.common.errors.WakeupException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -108,7 +107,10 @@ public final class Watcher implements AutoCloseable {
             goOnWithoutLines("does not exist");
         }
         consumer.endOffsets(
-                endsAtStart.keySet().stream().filter(partition -> !isLines(partition.topic())).toList(), REQUEST_TIMEOUT);
+                endsAtStart.keySet().stream()
+                        .filter(partition -> !isLines(partition.topic()))
+                        .toList(),
+                REQUEST_TIMEOUT);
         if (board.freshness() == Freshness.CUT_OFF) {
             LOG.info("the monitor and rejected topics can be read again");
         }
@@ -137,7 +139,11 @@ public final class Watcher implements AutoCloseable {
         consumer.beginningOffsets(partitions, REQUEST_TIMEOUT).forEach((partition, beginning) -> {
             // Transaction markers take offsets too.
             long recent = ends.getOrDefault(partition, 0L) - 2L * Board.REJECTIONS_KEPT;
-            consumer.seek(partition, isMonitor(partition.topic()) || isLines(partition.topic()) ? beginning : Math.max(beginning, recent));
+            consumer.seek(
+                    partition,
+                    isMonitor(partition.topic()) || isLines(partition.topic())
+                            ? beginning
+                            : Math.max(beginning, recent));
         });
         endsAtStart = ends;
     }

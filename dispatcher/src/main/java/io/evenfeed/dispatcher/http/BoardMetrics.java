@@ -13,7 +13,6 @@ import io.prometheus.metrics.model.snapshots.Labels;
 import io.prometheus.metrics.model.snapshots.MetricSnapshots;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 
 /** Every line's figures, those of its current period, read from the board at each scrape. No label names a period. */
 final class BoardMetrics implements MultiCollector {
@@ -67,7 +66,8 @@ final class BoardMetrics implements MultiCollector {
                 String name = alert.code();
                 boolean raised = line.alerts().contains(name);
                 if (raised || line.hasSettings() || alert != Alert.NO_WORKING_TIME) {
-                    points.dataPoint(new GaugeDataPointSnapshot(raised ? 1 : 0, Labels.of("line", line.name(), "alert", name), null));
+                    points.dataPoint(new GaugeDataPointSnapshot(
+                            raised ? 1 : 0, Labels.of("line", line.name(), "alert", name), null));
                 }
             }
         }

@@ -3,7 +3,6 @@ package io.evenfeed.dispatcher.http;
 import io.evenfeed.client.json.JsonObject;
 import io.evenfeed.dispatcher.board.Board;
 import io.evenfeed.dispatcher.topology.Dispatcher;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Semaphore;

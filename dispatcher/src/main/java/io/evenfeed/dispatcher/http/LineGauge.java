@@ -12,27 +12,46 @@ record LineGauge(String name, String help, ToDoubleFunction<LineView> value) {
             ofPeriod("variance", "Variance of the released and planned units", PeriodView::variance),
             ofPeriod("variance_lower_bound", "The least variance that the counts could allow", PeriodView::lowerBound),
             ofPeriod("batch_variance", "Variance of the same counts in batches", PeriodView::batchVariance),
-            ofPeriod("observed_variance", "Variance of the arrivals at the fork",
-                    period -> period.observed().units() == 0 ? Double.NaN : period.observed().variance()),
+            ofPeriod(
+                    "observed_variance",
+                    "Variance of the arrivals at the fork",
+                    period -> period.observed().units() == 0
+                            ? Double.NaN
+                            : period.observed().variance()),
             ofPeriod("max_deviation_units", "The most that a product is off its share", PeriodView::maxDeviation),
             ofPeriod("lateness_seconds", "How far the period is behind its pace", PeriodView::lateSeconds),
             ofPeriod("period_units", "Units that the period is to release in all", period -> (double) period.units()),
-            ofPeriod("period_released_units", "Units that the period has released", period -> (double) period.released()),
-            ofPeriod("period_scrapped_units", "Units of the period that were scrapped",
-                    period -> (double) period.books().scrapped()).zeroOnlyWithSettings(),
-            ofPeriod("period_carried_in_units", "Units that the period took over from earlier ones",
-                    period -> (double) period.books().carriedIn()).zeroOnlyWithSettings(),
-            new LineGauge("shortfall_units", "Units dropped by the period that ended last",
-                    line -> (double) line.shortfall().lastPeriod()).zeroOnlyWithSettings(),
-            new LineGauge("day_shortfall_units", "Units dropped by the periods that ended in the last 24 hours",
-                    line -> (double) line.shortfall().lastDay()).zeroOnlyWithSettings(),
+            ofPeriod("period_released_units", "Units that the period has released", period ->
+                    (double) period.released()),
+            ofPeriod("period_scrapped_units", "Units of the period that were scrapped", period ->
+                            (double) period.books().scrapped())
+                    .zeroOnlyWithSettings(),
+            ofPeriod("period_carried_in_units", "Units that the period took over from earlier ones", period ->
+                            (double) period.books().carriedIn())
+                    .zeroOnlyWithSettings(),
+            new LineGauge("shortfall_units", "Units dropped by the period that ended last", line ->
+                            (double) line.shortfall().lastPeriod())
+                    .zeroOnlyWithSettings(),
+            new LineGauge("day_shortfall_units", "Units dropped by the periods that ended in the last 24 hours", line ->
+                            (double) line.shortfall().lastDay())
+                    .zeroOnlyWithSettings(),
             ofRecent("recent_units", "How many units the recent figures cover", recent -> (double) recent.units()),
             ofRecent("recent_variance", "Variance of the last units, across periods", PeriodView.Recent::variance),
-            ofRecent("recent_variance_lower_bound", "The least variance that the last units could have", PeriodView.Recent::lowerBound),
-            ofRecent("recent_max_deviation_units", "The most that a product was off its share of the last units", PeriodView.Recent::maxDeviation),
-            ofPeriods("units_in_flight", "Units released and not yet completed or scrapped", periods -> (double) periods.newest().inFlight()),
+            ofRecent(
+                    "recent_variance_lower_bound",
+                    "The least variance that the last units could have",
+                    PeriodView.Recent::lowerBound),
+            ofRecent(
+                    "recent_max_deviation_units",
+                    "The most that a product was off its share of the last units",
+                    PeriodView.Recent::maxDeviation),
+            ofPeriods("units_in_flight", "Units released and not yet completed or scrapped", periods ->
+                    (double) periods.newest().inFlight()),
             ofPeriods("queued_periods", "Periods that wait for their turn", LineView.Periods::queued),
-            new LineGauge("warnings", "Warnings that hold for the line", line -> line.warnings().size()));
+            new LineGauge(
+                    "warnings",
+                    "Warnings that hold for the line",
+                    line -> line.warnings().size()));
 
     /** On most lines without settings the series would be 0 for ever. */
     private LineGauge zeroOnlyWithSettings() {

@@ -1,18 +1,17 @@
 package io.evenfeed.dispatcher.http;
 
 import io.evenfeed.client.input.SettingsMessage;
-import io.evenfeed.dispatcher.board.Activity;
-import io.evenfeed.dispatcher.board.LineRecord;
-import io.evenfeed.model.line.input.GivenSettings;
-import io.evenfeed.model.line.input.LineSettings;
-
 import io.evenfeed.client.json.JsonObject;
+import io.evenfeed.dispatcher.board.Activity;
 import io.evenfeed.dispatcher.board.Board;
+import io.evenfeed.dispatcher.board.LineRecord;
 import io.evenfeed.dispatcher.board.LineView;
 import io.evenfeed.dispatcher.board.LineWarning;
 import io.evenfeed.dispatcher.board.PeriodDetail;
 import io.evenfeed.dispatcher.board.Rejection;
 import io.evenfeed.model.cycle.Refusal;
+import io.evenfeed.model.line.input.GivenSettings;
+import io.evenfeed.model.line.input.LineSettings;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,8 +40,12 @@ record LinePage(
                 name,
                 detail,
                 settings,
-                detail == null ? null : Timeline.of(detail, settings == null ? null : settings.calendar(), query, board.now()),
-                detail == null || detail.line().periods() != null ? null : board.lineSimilarTo(name).orElse(null),
+                detail == null
+                        ? null
+                        : Timeline.of(detail, settings == null ? null : settings.calendar(), query, board.now()),
+                detail == null || detail.line().periods() != null
+                        ? null
+                        : board.lineSimilarTo(name).orElse(null),
                 board.rejections(),
                 board.warningsOfUnknownLines());
     }
@@ -122,7 +125,10 @@ record LinePage(
                         .number("released", product.released())
                         .number("ordered", product.ordered())
                         .number("inFlight", inFlight(product, line))
-                        .number("deviation", (double) (product.released() * units - released * product.units()) / (double) Math.max(1, units))
+                        .number(
+                                "deviation",
+                                (double) (product.released() * units - released * product.units())
+                                        / (double) Math.max(1, units))
                         .flag("held", held.contains(product.name())));
     }
 }

@@ -41,8 +41,8 @@ record Overview(
                 && !Summaries.ALERTS.contains(alert)) {
             throw new Refusal(
                     "invalid-field",
-                    "alert is '" + Refusal.brief(alert) + "'; give any, warning, "
-                            + String.join(", ", Summaries.ALERTS) + " or shortfall");
+                    "alert is '" + Refusal.brief(alert) + "'; give any, warning, " + String.join(", ", Summaries.ALERTS)
+                            + " or shortfall");
         }
         String search = folded(query.getOrDefault("q", "").strip());
         return new Overview(
@@ -82,7 +82,8 @@ record Overview(
             case "" -> true;
             case ANY_ALERT -> !raised.isEmpty();
             case ANY_WARNING -> !line.warnings().isEmpty();
-            case ANY_SHORTFALL -> line.shortfall().lastPeriod() > 0 || line.shortfall().lastDay() > 0;
+            case ANY_SHORTFALL ->
+                line.shortfall().lastPeriod() > 0 || line.shortfall().lastDay() > 0;
             default -> raised.contains(wanted);
         };
     }
@@ -93,9 +94,7 @@ record Overview(
                 .mapToInt(Summaries.ALERTS::indexOf)
                 .min()
                 .orElse(Summaries.ALERTS.size()
-                        + (line.warnings().isEmpty()
-                                ? 1 + STATUSES.indexOf(Summaries.status(line))
-                                : 0));
+                        + (line.warnings().isEmpty() ? 1 + STATUSES.indexOf(Summaries.status(line)) : 0));
     }
 
     /** Each number is prefixed with its length, so that line-2 comes before line-10. */

@@ -41,7 +41,8 @@ final class PlannedProgress {
         ShiftCalendar used = worked(calendar, run.start(), end) > 0 ? calendar : null;
         if (used != null) {
             used.shiftsBetween(from, to)
-                    .forEach(shift -> shift.working().forEach(part -> corners.addAll(List.of(part.start(), part.end()))));
+                    .forEach(shift ->
+                            shift.working().forEach(part -> corners.addAll(List.of(part.start(), part.end()))));
         }
         double perMillisecond = (double) run.planned() / (double) Math.max(1, worked(used, run.start(), end));
         return corners.subSet(from, true, to, true).stream()

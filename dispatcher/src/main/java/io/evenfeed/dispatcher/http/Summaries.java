@@ -34,8 +34,10 @@ final class Summaries {
                                 .toList())
                 .flag("lineHeld", line.lineHeld())
                 .flag("hasSettings", line.hasSettings())
-                .object("shortfall", units -> units.number("lastPeriod", line.shortfall().lastPeriod())
-                        .number("lastDay", line.shortfall().lastDay()))
+                .object(
+                        "shortfall",
+                        units -> units.number("lastPeriod", line.shortfall().lastPeriod())
+                                .number("lastDay", line.shortfall().lastDay()))
                 .time("at", line.at());
         LineView.Periods periods = line.periods();
         if (periods != null) {
@@ -70,7 +72,11 @@ final class Summaries {
                 .number("batchVariance", period.batchVariance())
                 .number("maxDeviation", period.maxDeviation())
                 .number("arrived", period.observed().units())
-                .number("observedVariance", period.observed().units() == 0 ? null : period.observed().variance())
+                .number(
+                        "observedVariance",
+                        period.observed().units() == 0
+                                ? null
+                                : period.observed().variance())
                 .number("lateSeconds", period.lateSeconds())
                 .number("inFlight", periods.newest().inFlight())
                 .number("queuedPeriods", periods.queued());
@@ -80,10 +86,12 @@ final class Summaries {
         }
         PeriodView.Recent recent = periods.newest().recent();
         if (recent != null) {
-            json.object("recent", figures -> figures.number("units", recent.units())
-                    .number("variance", recent.variance())
-                    .number("lowerBound", recent.lowerBound())
-                    .number("maxDeviation", recent.maxDeviation()));
+            json.object(
+                    "recent",
+                    figures -> figures.number("units", recent.units())
+                            .number("variance", recent.variance())
+                            .number("lowerBound", recent.lowerBound())
+                            .number("maxDeviation", recent.maxDeviation()));
         }
     }
 

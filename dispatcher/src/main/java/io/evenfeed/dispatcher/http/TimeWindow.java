@@ -52,7 +52,8 @@ record TimeWindow(Span span, ZoneId zone, Instant from, Instant to) {
         LocalDate today = LocalDate.ofInstant(now, zone);
         Instant from = today.atStartOfDay(zone).toInstant();
         Instant to = today.plusDays(1).atStartOfDay(zone).toInstant();
-        for (DatedShift shift : calendar == null ? List.<DatedShift>of() : calendar.shiftsBetween(now, now.plusMillis(1))) {
+        for (DatedShift shift :
+                calendar == null ? List.<DatedShift>of() : calendar.shiftsBetween(now, now.plusMillis(1))) {
             from = shift.whole().start().isBefore(from) ? shift.whole().start() : from;
             to = shift.whole().end().isAfter(to) ? shift.whole().end() : to;
         }

@@ -31,12 +31,16 @@ record Timeline(LineView.Detail line, @Nullable ShiftCalendar calendar, TimeWind
                 .number("from", window.from().toEpochMilli())
                 .number("to", window.to().toEpochMilli())
                 .number("watchedSince", since == null ? null : since.toEpochMilli())
-                .objects("ticks", window.ticks(), (row, tick) -> row.number("at", tick.toInstant().toEpochMilli())
-                        .text("label", tick.toLocalTime().toString()))
+                .objects(
+                        "ticks",
+                        window.ticks(),
+                        (row, tick) -> row.number("at", tick.toInstant().toEpochMilli())
+                                .text("label", tick.toLocalTime().toString()))
                 .objects(
                         "holds",
                         line.activity().holds().stream()
-                                .filter(hold -> window.overlaps(hold.from(), Objects.requireNonNullElse(hold.to(), now)))
+                                .filter(hold ->
+                                        window.overlaps(hold.from(), Objects.requireNonNullElse(hold.to(), now)))
                                 .toList(),
                         (row, hold) -> span(row, hold.from(), Objects.requireNonNullElse(hold.to(), now))
                                 .flag("wholeLine", hold.wholeLine()))
@@ -44,9 +48,17 @@ record Timeline(LineView.Detail line, @Nullable ShiftCalendar calendar, TimeWind
         if (calendar != null) {
             Instant nextWork = new CalendarTime(calendar).after(now, 0);
             json.time("nextWork", nextWork.isAfter(now) && nextWork.isBefore(CalendarTime.NEVER) ? nextWork : null)
-                    .objects("shifts", calendar.shiftsBetween(window.from(), window.to()), (row, shift) -> span(
-                                    row.text("name", shift.name()), shift.whole().start(), shift.whole().end())
-                            .objects("working", shift.working(), (part, work) -> span(part, work.start(), work.end())));
+                    .objects(
+                            "shifts",
+                            calendar.shiftsBetween(window.from(), window.to()),
+                            (row, shift) -> span(
+                                            row.text("name", shift.name()),
+                                            shift.whole().start(),
+                                            shift.whole().end())
+                                    .objects(
+                                            "working",
+                                            shift.working(),
+                                            (part, work) -> span(part, work.start(), work.end())));
         }
     }
 
@@ -54,7 +66,8 @@ record Timeline(LineView.Detail line, @Nullable ShiftCalendar calendar, TimeWind
     private List<Activity.Run> runs() {
         List<Activity.Run> runs = new ArrayList<>(line.activity().runs());
         for (LineView.Queued queued : line.queued()) {
-            if (queued.end() != null && runs.stream().noneMatch(run -> run.period().equals(queued.period()))) {
+            if (queued.end() != null
+                    && runs.stream().noneMatch(run -> run.period().equals(queued.period()))) {
                 runs.add(new Activity.Run(
                         queued.period(),
                         queued.start(),
@@ -79,16 +92,23 @@ record Timeline(LineView.Detail line, @Nullable ShiftCalendar calendar, TimeWind
                 .number("carriedOut", run.books().carriedOut())
                 .objects(
                         "planned",
-                        plannedEnd == null ? List.<PlannedProgress.Point>of() : PlannedProgress.of(run, plannedEnd, calendar, window),
-                        (row, point) -> row.number("at", point.at()).number("units", Math.rint(point.units() * 100) / 100))
-                .objects("released", run.released(), (row, point) -> row.number("at", point.at())
-                        .number("units", point.units()));
+                        plannedEnd == null
+                                ? List.<PlannedProgress.Point>of()
+                                : PlannedProgress.of(run, plannedEnd, calendar, window),
+                        (row, point) ->
+                                row.number("at", point.at()).number("units", Math.rint(point.units() * 100) / 100))
+                .objects(
+                        "released",
+                        run.released(),
+                        (row, point) -> row.number("at", point.at()).number("units", point.units()));
     }
 
     /** The later of the period's planned end and its last unit. One that is still running lasts at least until now. */
     private static Instant lastTimeOf(Activity.Run run, @Nullable ShiftCalendar calendar, Instant now) {
         List<Activity.Point> released = run.released();
-        Instant last = run.complete() ? Instant.ofEpochMilli(released.get(released.size() - 1).at()) : now;
+        Instant last = run.complete()
+                ? Instant.ofEpochMilli(released.get(released.size() - 1).at())
+                : now;
         Instant plannedEnd = run.books().givenUp() > 0 ? run.end() : PlannedProgress.endOf(run, calendar);
         return plannedEnd != null && plannedEnd.isAfter(last) ? plannedEnd : last;
     }

@@ -1,20 +1,19 @@
 package io.evenfeed.dispatcher.simulated;
 
-import java.time.Instant;
-import io.evenfeed.dispatcher.board.LineRecord;
-import io.evenfeed.model.line.input.Input;
-import io.evenfeed.model.line.input.Amendment;
-import io.evenfeed.model.line.input.LineEvent;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.evenfeed.client.kafka.Cluster;
 import io.evenfeed.client.kafka.Follower;
 import io.evenfeed.client.kafka.Requests;
+import io.evenfeed.dispatcher.board.LineRecord;
 import io.evenfeed.dispatcher.board.PeriodView;
 import io.evenfeed.dispatcher.board.Rejection;
+import io.evenfeed.model.line.input.Amendment;
+import io.evenfeed.model.line.input.Input;
+import io.evenfeed.model.line.input.LineEvent;
 import io.evenfeed.model.line.input.Order;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -78,7 +77,8 @@ public final class DemoOrders implements AutoCloseable {
 
     @Override
     public void close() {
-        try (monitor; lineRecords;
+        try (monitor;
+                lineRecords;
                 rejected) {
             producer.close(Duration.ZERO);
         }
@@ -91,8 +91,8 @@ public final class DemoOrders implements AutoCloseable {
         } else if (input instanceof Amendment cut) {
             announce(cut.given(), "was interrupted, and is cut to");
         } else if (input instanceof LineEvent.OfUnit unit) {
-            announcements.accept(unit.line() + ": scrapped #" + unit.seq() + " " + unit.product() + " of " + unit.period()
-                    + " after its end; the next shift makes it again");
+            announcements.accept(unit.line() + ": scrapped #" + unit.seq() + " " + unit.product() + " of "
+                    + unit.period() + " after its end; the next shift makes it again");
         }
     }
 
@@ -100,7 +100,8 @@ public final class DemoOrders implements AutoCloseable {
         String counts = order.counts().products().stream()
                 .map(product -> product + "=" + order.counts().get(product))
                 .collect(Collectors.joining(" "));
-        announcements.accept(order.line() + ": " + order.period() + " " + verb + ": " + (counts.isEmpty() ? "nothing" : counts));
+        announcements.accept(
+                order.line() + ": " + order.period() + " " + verb + ": " + (counts.isEmpty() ? "nothing" : counts));
     }
 
     private void send(ProducerRecord<byte[], byte[]> record) {

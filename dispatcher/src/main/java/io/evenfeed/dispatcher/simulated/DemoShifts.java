@@ -57,6 +57,10 @@ record DemoShifts(int first, Instant firstStart) {
         return firstStart.plusSeconds((long) (number - first) * EVERY_SECONDS);
     }
 
+    Instant middle(int number) {
+        return start(number).plusSeconds(LENGTH_SECONDS / 2);
+    }
+
     private LocalDate date(int number) {
         return LocalDate.ofInstant(start(number), ZONE);
     }

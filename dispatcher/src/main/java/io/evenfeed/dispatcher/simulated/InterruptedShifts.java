@@ -26,7 +26,9 @@ final class InterruptedShifts {
         }
         Map<String, Integer> own = new HashMap<>();
         for (PeriodDetail.Product product : period.detail().products()) {
-            long released = product.released() - product.books().scrapped() - product.books().carriedIn();
+            long released = product.released()
+                    - product.books().scrapped()
+                    - product.books().carriedIn();
             own.put(product.name(), (int) Math.max(0, released));
         }
         Counts counts = Counts.of(own);

@@ -1,17 +1,12 @@
 package io.evenfeed.dispatcher.simulated;
 
+import io.evenfeed.model.line.calendar.ShiftCalendar;
 import io.evenfeed.model.line.input.LineSettings;
 import io.evenfeed.model.line.input.LineSettings.AtEnd;
-import io.evenfeed.model.line.calendar.ShiftCalendar;
-
-import io.evenfeed.model.cycle.Counts;
-import io.evenfeed.model.line.input.Order;
-import io.evenfeed.model.line.input.Pace;
 import io.evenfeed.model.simulation.Disturbances;
 import io.evenfeed.model.simulation.Draws;
 import io.evenfeed.model.simulation.Layout;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,16 +29,16 @@ public record SampleLine(
         LineSetup setup) {
 
     private static final Disturbances NO_BREAKDOWNS = new Disturbances(new Draws(1), 0.1, 0, 0);
-    private static final Disturbances WITH_BREAKDOWNS = new Disturbances(new Draws(1), 0.1, 300, 3_000);
+    private static final Disturbances WITH_BREAKDOWNS = new Disturbances(new Draws(3), 0.1, 400, 3_000);
 
     public static final List<SampleLine> PLANT = List.of(
             new SampleLine(
                     "gearboxes",
                     "carrying: a unit that is scrapped after its shift is made in the next one",
-                    Map.of("manual", 117, "automatic", 91),
+                    Map.of("manual", 72, "automatic", 56),
                     null,
                     paced(AtEnd.CARRY, false),
-                    new LineSetup(new Layout(400, 700, Map.of(), 1), NO_BREAKDOWNS, 0)),
+                    new LineSetup(new Layout(600, 1_100, Map.of(), 1), NO_BREAKDOWNS, 0)),
             new SampleLine(
                     "doors",
                     "pulled: at most 5 units in flight, and scrap is made again",
@@ -54,10 +49,10 @@ public record SampleLine(
             new SampleLine(
                     "seats",
                     "amended: more leather, a third of the way through each shift",
-                    Map.of("cloth", 144, "leather", 48),
-                    Map.of("cloth", 138, "leather", 69),
+                    Map.of("cloth", 90, "leather", 30),
+                    Map.of("cloth", 84, "leather", 44),
                     paced(AtEnd.CLOSE, false),
-                    new LineSetup(new Layout(300, 450, Map.of(), 2), NO_BREAKDOWNS, 0)),
+                    new LineSetup(new Layout(500, 800, Map.of(), 2), NO_BREAKDOWNS, 0)),
             new SampleLine(
                     "pumps",
                     "breakdowns: every few minutes a branch is held for 3 seconds",
@@ -68,10 +63,10 @@ public record SampleLine(
             new SampleLine(
                     "bodies",
                     "continuous: five products, even across the joins of shifts",
-                    Map.of("hatchback", 85, "saloon", 56, "estate", 35, "van", 19, "coupe", 13),
+                    Map.of("hatchback", 52, "saloon", 35, "estate", 22, "van", 12, "coupe", 7),
                     null,
                     paced(AtEnd.FINISH, true),
-                    new LineSetup(new Layout(400, 900, Map.of(), 1), NO_BREAKDOWNS, 0)));
+                    new LineSetup(new Layout(600, 1_400, Map.of(), 1), NO_BREAKDOWNS, 0)));
 
     /** An order that the dispatcher has to reject. */
     static final String FAULTY_ORDER =
@@ -87,12 +82,17 @@ public record SampleLine(
 
     LineSettings settingsWith(ShiftCalendar calendar) {
         return new LineSettings(
-                settings.takt(), settings.wipLimit(), settings.minTakt(), settings.atEnd(), settings.continuous(), calendar);
+                settings.takt(),
+                settings.wipLimit(),
+                settings.minTakt(),
+                settings.atEnd(),
+                settings.continuous(),
+                calendar);
     }
 
     /** The shortest takt lets a shift make up for a slow start, or for a pause of a busy machine. */
     private static LineSettings paced(AtEnd atEnd, boolean continuous) {
-        return new LineSettings(Duration.ofMillis(500), null, Duration.ofMillis(300), atEnd, continuous, null);
+        return new LineSettings(Duration.ofMillis(800), null, Duration.ofMillis(250), atEnd, continuous, null);
     }
 
     private static LineSettings pulled(int wipLimit) {

@@ -84,11 +84,17 @@ final class ShiftPlanner {
         lastCall = now;
         List<Input> due = new ArrayList<>();
         if (line.worksInShifts()) {
-            known.headMap(shifts.first()).values().forEach(period -> interrupted.cut(period).ifPresent(due::add));
+            known.headMap(shifts.first())
+                    .values()
+                    .forEach(period -> interrupted.cut(period).ifPresent(due::add));
         }
         PeriodView newest = known.get(ordered);
         Map<String, Integer> amendment = line.amended();
-        if (amendment != null && amended < ordered && ordered >= shifts.first() && newest != null && newest.released() * 3 >= newest.units()) {
+        if (amendment != null
+                && amended < ordered
+                && ordered >= shifts.first()
+                && newest != null
+                && newest.released() * 3 >= newest.units()) {
             amended = ordered;
             due.add(order(shifts, ordered, amendment).withRevision(2L));
         }
@@ -96,8 +102,11 @@ final class ShiftPlanner {
             due.add(inspection);
             inspection = null;
         }
-        boolean startsAnew = ordered < shifts.first() && (line.worksInShifts() || ordered == 0);
-        if (startsAnew || (newest != null && newest.released() * 2 >= newest.units())) {
+        // Shifts are ordered by the clock, so that they go on however long someone holds the line.
+        boolean halfWay = line.worksInShifts()
+                ? ordered < shifts.first() || now.isAfter(shifts.middle(ordered))
+                : ordered == 0 || (newest != null && newest.released() * 2 >= newest.units());
+        if (halfWay) {
             next(shifts).ifPresent(due::add);
         }
         return due;
@@ -132,7 +141,11 @@ final class ShiftPlanner {
                 && period.books().givenUp() == 0) {
             List<String> latest = period.detail().latest();
             inspection = new LineEvent.OfUnit(
-                    line.name(), LineEvent.Fate.SCRAPPED, period.lastSeq(), period.period(), latest.get(latest.size() - 1));
+                    line.name(),
+                    LineEvent.Fate.SCRAPPED,
+                    period.lastSeq(),
+                    period.period(),
+                    latest.get(latest.size() - 1));
         }
     }
 }

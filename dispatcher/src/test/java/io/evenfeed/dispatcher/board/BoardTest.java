@@ -1,11 +1,10 @@
 package io.evenfeed.dispatcher.board;
 
-import java.util.Objects;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 
 class BoardTest {
@@ -88,14 +87,15 @@ class BoardTest {
     void equalCalendarsAreKeptOnceAndRecordsThatRepeatTheMonitorNotAtAll() {
         for (int takt = 1; takt <= 2; takt++) {
             board.seeLine("""
-                    {"line":"l%d","settings":{"taktSeconds":%d,"calendar":{"zone":"Asia/Tokyo"}},"at":"2026-03-02T05:00:00Z"}"""
-                    .formatted(takt, takt));
+                    {"line":"l%d","settings":{"taktSeconds":%d,"calendar":{"zone":"Asia/Tokyo"}},"at":"2026-03-02T05:00:00Z"}""".formatted(takt, takt));
         }
         board.seeLine("""
                 {"line":"\\"settings\\":","period":"p","lastSeq":0,"at":"2026-03-02T05:00:00Z"}""");
 
         assertThat(board.lines()).extracting(LineView::name).containsExactlyInAnyOrder("l1", "l2");
-        assertThat(record("l1").calendarJson()).isNotNull().isSameAs(record("l2").calendarJson());
+        assertThat(record("l1").calendarJson())
+                .isNotNull()
+                .isSameAs(record("l2").calendarJson());
         assertThat(record("l2").settings().orElseThrow().takt()).hasSeconds(2);
     }
 
@@ -106,7 +106,9 @@ class BoardTest {
                 {"line":"l","period":"late","status":"queued","start":"2026-03-02T05:00:00Z","at":"2026-03-02T05:00:00Z",
                  "recent":{"units":40,"variance":0.5,"lowerBound":0.25,"maxDeviation":0.75}}""");
 
-        assertThat(Objects.requireNonNull(board.lines().get(0).periods()).newest().recent())
+        assertThat(Objects.requireNonNull(board.lines().get(0).periods())
+                        .newest()
+                        .recent())
                 .isEqualTo(new PeriodView.Recent(40, 0.5, 0.25, 0.75));
     }
 

@@ -24,7 +24,9 @@ class WatcherIT {
 
         try (Watcher first = Watcher.start(cluster, early)) {
             awaitLive(early, "idle");
-            cluster.administer("cannot delete", admin -> admin.deleteTopics(List.of(lines)).all().get());
+            cluster.administer(
+                    "cannot delete",
+                    admin -> admin.deleteTopics(List.of(lines)).all().get());
             try (Watcher second = Watcher.start(cluster, late)) {
                 Kafka.send(cluster, cluster.topics().monitor(), "busy/p", """
                         {"line":"busy","period":"p","status":"queued","start":"2026-03-02T05:00:00Z","at":"2026-03-02T05:00:00Z"}""");
@@ -32,7 +34,11 @@ class WatcherIT {
                 awaitLive(late, "busy");
             }
         }
-        assertThat(cluster.ask("cannot list", admin -> admin.listTopics().names().get()).contains(lines)).isFalse();
+        assertThat(cluster.ask(
+                                "cannot list",
+                                admin -> admin.listTopics().names().get())
+                        .contains(lines))
+                .isFalse();
     }
 
     private static void awaitLive(Board board, String onlyLine) {

@@ -1,12 +1,11 @@
 package io.evenfeed.dispatcher.http;
 
-import java.time.Instant;
-
 import static io.evenfeed.dispatcher.http.Browser.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.evenfeed.dispatcher.board.Board.Freshness;
 import java.net.URI;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;

@@ -57,7 +57,11 @@ class LineSettingsApiTest {
 
         plant.runUntil(march("03T06:25"));
         assertThat(metrics())
-                .contains("shortfall_units 5.0", "day_shortfall_units 5.0", "period_units 10.0", "period_released_units 3.0");
+                .contains(
+                        "shortfall_units 5.0",
+                        "day_shortfall_units 5.0",
+                        "period_units 10.0",
+                        "period_released_units 3.0");
         plant.runUntil(march("03T13:59"));
         assertThat(metrics()).contains("shortfall_units 0.0", "day_shortfall_units 5.0");
         plant.runUntil(march("03T14:01"));
@@ -88,14 +92,17 @@ class LineSettingsApiTest {
 
         plant.report("l", "scrapped", 1, "early", "A");
         assertThat(metrics()).contains("period_scrapped_units 1.0", "period_units 6.0");
-        assertThat(spans(List.of(page(Map.of("name", "l", "zone", "Asia/Tokyo", "span", "day")).get("timeline"))))
+        assertThat(spans(List.of(page(Map.of("name", "l", "zone", "Asia/Tokyo", "span", "day"))
+                        .get("timeline"))))
                 .containsExactly("01T16:00 02T16:00");
         assertThatThrownBy(() -> page(Map.of("name", "l", "span", "week"))).hasMessageContaining("give day, hour or");
     }
 
     @Test
     void aCalendarThatRunsOutIsAnAlertWithOrWithoutAnOrder() throws IOException {
-        plant.configure("l", "{'calendar':{'zone':'UTC','extra':[{'name':'x','date':'2026-03-02','start':'06:00','end':'07:00'}]}}");
+        plant.configure(
+                "l",
+                "{'calendar':{'zone':'UTC','extra':[{'name':'x','date':'2026-03-02','start':'06:00','end':'07:00'}]}}");
         assertThat(page(Map.of("name", "l")).get("status").asText()).isEqualTo("no-order");
         assertThat(metrics()).contains("alert{alert=\"no-working-time\"} 0.0");
 
@@ -109,7 +116,9 @@ class LineSettingsApiTest {
 
     @Test
     void theDayHoldsAllOfARunningNightShiftAndShortPeriodsOpenOnTheLastMinutes() throws IOException {
-        plant.configure("l", "{'calendar':{'zone':'Europe/Berlin','shifts':[{'name':'n','days':['SUN'],'start':'22:00','end':'06:00'}]}}");
+        plant.configure(
+                "l",
+                "{'calendar':{'zone':'Europe/Berlin','shifts':[{'name':'n','days':['SUN'],'start':'22:00','end':'06:00'}]}}");
         assertThat(spans(List.of(page(Map.of("name", "l")).get("timeline")))).containsExactly("01T22:00 03T00:00");
 
         plant.order("{'line':'l','period':'p','counts':{'A':60},'taktSeconds':1}");
@@ -146,11 +155,15 @@ class LineSettingsApiTest {
     }
 
     private static List<String> points(JsonNode points) {
-        return points.valueStream().map(point -> local(point.get("at")) + " " + point.get("units")).toList();
+        return points.valueStream()
+                .map(point -> local(point.get("at")) + " " + point.get("units"))
+                .toList();
     }
 
     private static String local(JsonNode millis) {
-        return LocalDateTime.ofInstant(Instant.ofEpochMilli(millis.asLong()), BERLIN).toString().replace("2026-03-", "");
+        return LocalDateTime.ofInstant(Instant.ofEpochMilli(millis.asLong()), BERLIN)
+                .toString()
+                .replace("2026-03-", "");
     }
 
     private static Instant march(String dayAndTime) {

@@ -1,17 +1,11 @@
 package io.evenfeed.dispatcher.http;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.Objects;
-import io.evenfeed.client.output.LineMessage;
-import io.evenfeed.model.line.report.LineReport;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.evenfeed.client.input.Received;
 import io.evenfeed.client.json.JsonObject;
+import io.evenfeed.client.output.LineMessage;
 import io.evenfeed.client.output.MonitorMessage;
 import io.evenfeed.dispatcher.board.Board;
 import io.evenfeed.dispatcher.store.MemoryLine;
@@ -24,12 +18,17 @@ import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.Pace;
 import io.evenfeed.model.line.input.SearchResult;
 import io.evenfeed.model.line.input.Tick;
+import io.evenfeed.model.line.report.LineReport;
 import io.evenfeed.model.line.state.LineState;
 import io.evenfeed.model.sequencing.Sequencer;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +77,10 @@ final class Plant {
     /** Lets time pass, and wakes each line when it asks for it. */
     void runUntil(Instant end) {
         for (String line = wakesBy(end); line != null; line = wakesBy(end)) {
-            now = Collections.max(List.of(now, Objects.requireNonNull(Objects.requireNonNull(states.get(line)).wakeAt())));
+            now = Collections.max(List.of(
+                    now,
+                    Objects.requireNonNull(
+                            Objects.requireNonNull(states.get(line)).wakeAt())));
             step(line, new Tick(line, 1_000));
         }
         now = end;
@@ -142,7 +144,11 @@ final class Plant {
 
     private void send(Received.Kind kind, String json) {
         byte[] value = json.replace('\'', '"').getBytes(UTF_8);
-        Input input = new Received(kind, "topic", 0, 0, null, value).read().request().orElseThrow().input();
+        Input input = new Received(kind, "topic", 0, 0, null, value)
+                .read()
+                .request()
+                .orElseThrow()
+                .input();
         apply(input.line(), input);
     }
 

@@ -7,6 +7,7 @@ import io.evenfeed.client.output.LineMessage;
 import io.evenfeed.client.output.MonitorMessage;
 import io.evenfeed.dispatcher.board.LineRecord;
 import io.evenfeed.dispatcher.board.PeriodView;
+import io.evenfeed.dispatcher.store.MemoryLine;
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.line.Line;
 import io.evenfeed.model.line.Step;
@@ -25,7 +26,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import io.evenfeed.dispatcher.store.MemoryLine;
 
 /** Runs the demo's planner against a real line, with no broker, over midnight. */
 class ShiftPlannerTest {
@@ -67,7 +67,7 @@ class ShiftPlannerTest {
         assertThat(periods.values()).allMatch(period -> period.books().shortfall() == 0);
         List<PeriodView> since = periods.values().stream().skip(before).toList();
         assertThat(since).extracting(PeriodView::status).containsExactly("complete", "complete", "releasing");
-        assertThat(since.get(0).released()).isBetween(207L, 209L);
+        assertThat(since.get(0).released()).isEqualTo(128);
         assertThat(since.get(1).books().carriedIn()).isEqualTo(name.equals("gearboxes") ? 1 : 0);
     }
 
@@ -86,7 +86,8 @@ class ShiftPlannerTest {
         stored.save(step);
         state = step.state();
         step.reports().forEach(report -> {
-            PeriodView period = PeriodView.read(new String(MonitorMessage.write(report), UTF_8)).orElseThrow();
+            PeriodView period = PeriodView.read(new String(MonitorMessage.write(report), UTF_8))
+                    .orElseThrow();
             periods.put(period.period(), period);
             period.alerts().forEach(alert -> trouble.add(alert + " at " + now));
             period.warnings().forEach(warning -> trouble.add(warning.message()));
@@ -94,7 +95,8 @@ class ShiftPlannerTest {
         });
         LineReport report = step.lineReport();
         if (report != null) {
-            record = LineRecord.read(new String(Objects.requireNonNull(LineMessage.write(report)), UTF_8)).orElseThrow();
+            record = LineRecord.read(new String(Objects.requireNonNull(LineMessage.write(report)), UTF_8))
+                    .orElseThrow();
             trouble.addAll(record.alerts());
             planner.see(record);
         }
