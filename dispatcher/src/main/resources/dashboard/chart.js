@@ -55,7 +55,7 @@ function options() {
     legend: {markers: {width: 3, dash: (plot, series) => SERIES[series - 1].look}},
     scales: {y: {range: (plot, least, most) => [-0.2, gridUpTo(most).at(-1)]}},
     axes: [
-      {...axis, size: 2 * em, space: 5.5 * em, grid: {show: false}, values: (plot, times) => times.map(time => clock(time * 1000))},
+      {...axis, size: 2 * em, space: 8.5 * em, grid: {show: false}, values: (plot, times) => times.map(time => clock(time * 1000))},
       {...axis, size: 3 * em, splits: plot => gridUpTo(plot.scales.y.max),
         values: (plot, heights) => heights.map(height => compact.format(varianceAt(height)))},
     ],

@@ -93,8 +93,8 @@ const facts = data => h('div', {class: 'panel facts', 'data-key': 'facts'},
     ? fact('Observed at the fork', '–', 'no arrivals reported')
     : fact('Observed at the fork', figure(data.observedVariance), `over ${amount(data.arrived, 'arrival')}`),
   fact('In batches', figure(data.batchVariance), 'if run product after product'),
-  data.recent?.units > 0 && fact(`Variance of the last ${whole(data.recent.units)}`, figure(data.recent.variance),
-    `bound ${figure(data.recent.lowerBound)} · ${offShare(data.recent.maxDeviation)} off share`));
+  data.recent?.units > 0 && fact(`Variance, last ${amount(data.recent.units, 'unit')}`, figure(data.recent.variance),
+    `bound ${figure(data.recent.lowerBound)} · deviation ${offShare(data.recent.maxDeviation)}`));
 
 function pace(data) {
   if (data.status === 'complete') return 'nothing left to release';

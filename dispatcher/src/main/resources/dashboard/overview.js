@@ -1,6 +1,6 @@
 // The plant: a card for each line, those in trouble first. The server filters, sorts and caps them.
 import {h, name, patch} from './dom.js';
-import {badges, note, panel, progress, rejections, shortfall, warning, warningBadge} from './parts.js';
+import {badges, note, panel, progress, rejections, sentence, shortfall, warning, warningBadge} from './parts.js';
 import {poll} from './poll.js';
 import {ALERTS, SHORTFALL, VARIANCE, WARNING, WARNINGS, amount, evenness, figure, meaning, waitsFor, whole} from './words.js';
 
@@ -75,7 +75,7 @@ function card(line, now) {
     h('header', {}, h('h2', {title: line.line}, name(line.line)), badges(line)),
     line.period != null && period(line),
     shortfall(line, 'note remark'),
-    warned && h('p', {class: 'note remark'}, warningBadge(), ' ', WARNINGS.get(warned.code) ?? name(warned.message.split(';')[0])),
+    warned && h('p', {class: 'note remark'}, warningBadge(), ' ', sentence(WARNINGS.get(warned.code) ?? warned.message.split(';')[0])),
     h('footer', {}, line.alerts.length > 0 ? line.alerts.map(alert => meaning(alert, line)).join(' ') : withoutAlert(line, now)));
 }
 

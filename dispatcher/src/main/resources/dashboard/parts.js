@@ -14,8 +14,9 @@ export const badge = alert => signed(alert, alertOf(alert));
 export const warningBadge = () => signed('warning', WARNING);
 
 /** A warning's message begins in lower case, as it does after "warning:" on a terminal. */
-export const warning = ({message}) => h('p', {class: 'panel advice warning'},
-  warningBadge(), ' ', name(`${message[0].toUpperCase()}${message.slice(1)}.`));
+export const sentence = message => name(`${message[0].toUpperCase()}${message.slice(1)}.`);
+
+export const warning = ({message}) => h('p', {class: 'panel advice warning'}, warningBadge(), ' ', sentence(message));
 
 export const shortfall = (line, kind) => shortfallOf(line) && h('p', {class: kind, 'data-key': 'shortfall'},
   signed('shortfall', SHORTFALL), ' ', `${shortfallOf(line)}.`);

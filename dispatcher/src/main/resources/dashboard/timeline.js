@@ -46,7 +46,7 @@ function drawing(time, now, width, em) {
       svg('path', {class: 'tick', d: `M${x(tick.at)} ${bottom}v${0.3 * em}`}),
       svg('text', {x: x(tick.at), y: bottom + 1.2 * em}, tick.label)])),
     svg('g', {}, time.periods.map(each => period(each, time, now, scale))),
-    svg('path', {class: 'now', d: `M${x(now)} ${top}V${bottom}`}),
+    svg('path', {class: 'now', d: `M${x(now)} ${top + 1.1 * em}V${bottom}`}),
     svg('text', {class: 'now', x: Math.min(x(now), width - 1.2 * em), y: top + 0.9 * em}, 'now'));
 }
 

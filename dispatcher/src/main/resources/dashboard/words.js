@@ -80,7 +80,7 @@ export function evenness({variance, lowerBound, batchVariance, optimal}) {
 }
 
 export function duration(seconds) {
-  if (seconds < 90) return `${seconds < 10 ? figure(seconds) : Math.round(seconds)} s`;
+  if (seconds < 300) return `${seconds < 10 ? figure(seconds) : Math.round(seconds)} s`;
   const minutes = Math.round(seconds / 60);
   return minutes < 90 ? `${minutes} min` : `${whole(Math.floor(minutes / 60))} h ${minutes % 60} min`;
 }
