@@ -7,6 +7,7 @@ import io.evenfeed.dispatcher.reference.Input.UnitFact;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** How the reference takes line events. The methods say whether the event was news, and check before they change. */
@@ -23,14 +24,24 @@ final class EventIntake {
     }
 
     String take(Input.Event event, long now) {
+        rejectIf(
+                event.fact() instanceof Input.Configure given
+                        && Objects.equals(given.settings().limit(), 0),
+                "invalid-limit");
         if (usedIds.contains(event.id())) {
             return "duplicate";
         }
-        boolean news = take(event.fact(), now);
+        String outcome;
+        if (event.fact() instanceof Input.Configure configure) {
+            outcome = line.configuration.take(configure);
+            line.followSettings(now);
+        } else {
+            outcome = take(event.fact(), now) ? "accepted" : "duplicate";
+        }
         if (event.id() != null) {
             usedIds.add(event.id());
         }
-        return news ? "accepted" : "duplicate";
+        return outcome;
     }
 
     private boolean take(Input.Fact fact, long now) {
@@ -61,7 +72,7 @@ final class EventIntake {
             return false;
         }
         leave(unit, period, now);
-        line.update(period, period.replanning.held(), now);
+        line.update(period, now);
         return true;
     }
 

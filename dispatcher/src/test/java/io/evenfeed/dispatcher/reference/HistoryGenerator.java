@@ -18,14 +18,19 @@ final class HistoryGenerator {
     private final List<String> products;
     private final List<String> periods;
     private final OrderGenerator orders;
+
+    /** The histories of even seeds have no settings. */
+    private final @Nullable SettingsGenerator settings;
+
     private final List<Input.Hold> holds = new ArrayList<>();
     private long now;
 
     private HistoryGenerator(long seed) {
         dice = new Dice(seed);
         products = PRODUCTS.subList(0, dice.pick(List.of(2, 2, 2, 2, 2, 3, 3, 4)));
-        periods = PERIODS.subList(0, dice.between(1, PERIODS.size()));
-        orders = new OrderGenerator(dice, products, periods);
+        settings = seed % 2 == 0 ? null : new SettingsGenerator(dice, products.size() == 2);
+        periods = PERIODS.subList(0, dice.between(settings == null ? 1 : 2, PERIODS.size()));
+        orders = new OrderGenerator(dice, products, periods, settings);
     }
 
     static List<Action> history(long seed) {
@@ -42,9 +47,23 @@ final class HistoryGenerator {
         mix.addAll(Collections.nCopies(dice.between(0, 1), () -> report("arrived")));
         mix.addAll(Collections.nCopies(dice.between(0, 1), () -> report("cleared")));
         mix.addAll(Collections.nCopies(dice.between(0, 3), this::disruption));
-        List<Action> history = new ArrayList<>(List.of(searchTime(), order()));
-        for (int left = dice.between(8, 40); left > 0; left--) {
-            history.add(dice.pick(mix).get());
+        List<Action> history = new ArrayList<>(List.of(searchTime()));
+        if (settings != null) {
+            mix.addAll(Collections.nCopies(dice.between(0, 4), () -> configure(settings.next(now))));
+            history.add(jump(settings.calendars.beginning()));
+            if (!dice.oneIn(8)) {
+                history.add(configure(settings.first(now)));
+            }
+            history.addAll(List.of(order(), order()));
+        }
+        history.add(order());
+        for (int left = dice.between(8, settings == null ? 40 : 32); left > 0; left--) {
+            Action action = dice.pick(mix).get();
+            history.add(action);
+            if (settings != null && action instanceof Action.Jump && dice.oneIn(2)) {
+                // An order was sent during the outage.
+                history.addAll(List.of(new Action.CatchUp(), order()));
+            }
         }
         return history;
     }
@@ -53,8 +72,12 @@ final class HistoryGenerator {
         return new Action.Send(orders.next(now));
     }
 
+    private Action configure(Input.Configure event) {
+        return new Action.Send(new Input.Event(event, eventId()));
+    }
+
     private Action pass() {
-        long millis = dice.millis(dice.pick(List.of(1, 3, 3, 10, 10, 45)));
+        long millis = longWait() + dice.millis(dice.pick(List.of(1, 3, 3, 10, 10, 45)));
         now += millis;
         return new Action.Pass(millis);
     }
@@ -79,11 +102,18 @@ final class HistoryGenerator {
     private Action disruption() {
         return switch (dice.between(0, 6)) {
             case 0 -> jump(-dice.millis(15));
-            case 1, 2 -> jump(dice.millis(dice.pick(List.of(1, 2, 40))));
+            case 1, 2 -> jump(longWait() + dice.millis(dice.pick(List.of(1, 2, 40))));
             case 3 -> new Action.CatchUp();
             case 4 -> dice.oneIn(2) ? searchTime() : new Action.CatchUp();
             default -> new Action.Restart();
         };
+    }
+
+    /** Now and then, nearly an hour or a day: the repeated hour is over, or the same shifts come round again. */
+    private long longWait() {
+        return settings != null && settings.hasCalendars && dice.oneIn(25)
+                ? dice.pick(List.of(3_570_000, 86_360_000))
+                : 0;
     }
 
     private Action jump(long millis) {

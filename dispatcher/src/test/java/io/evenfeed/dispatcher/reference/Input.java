@@ -1,5 +1,6 @@
 package io.evenfeed.dispatcher.reference;
 
+import java.time.LocalDate;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -11,23 +12,32 @@ sealed interface Input {
             Map<String, Integer> counts,
             @Nullable Integer revision,
             Pace pace,
-            @Nullable Integer limit) implements Input {
+            @Nullable Integer limit,
+            @Nullable ShiftName shift)
+            implements Input {
         Order withCounts(Map<String, Integer> other) {
-            return new Order(period, other, revision, pace, limit);
+            return new Order(period, other, revision, pace, limit, shift);
         }
 
         Order withRevision(@Nullable Integer other) {
-            return new Order(period, counts, other, pace, limit);
+            return new Order(period, counts, other, pace, limit, shift);
         }
 
         Order withPace(Pace other) {
-            return new Order(period, counts, revision, other, limit);
+            return new Order(period, counts, revision, other, limit, shift);
         }
 
         Order withLimit(@Nullable Integer other) {
-            return new Order(period, counts, revision, pace, other);
+            return new Order(period, counts, revision, pace, other, shift);
+        }
+
+        Order withShift(@Nullable ShiftName other) {
+            return new Order(period, counts, revision, pace, limit, other);
         }
     }
+
+    /** An order's {@code date} and {@code shift}. With {@code namesPeriod}, the message has no {@code period}. */
+    record ShiftName(LocalDate date, String name, boolean namesPeriod) {}
 
     /** An order with {@code merge}. With {@code givesBreaks} it has that field, even if the list is empty. */
     record Merge(Order changes, boolean givesBreaks) implements Input {}
@@ -43,6 +53,9 @@ sealed interface Input {
 
     /** The type is {@code arrived}, {@code completed} or {@code scrapped}. */
     record UnitFact(String type, int seq, String period, String product) implements Fact {}
+
+    record Configure(
+            Settings settings, boolean merge, @Nullable Integer revision) implements Fact {}
 
     record Cleared(int seq) implements Fact {}
 

@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Writes inputs and reads outputs in the form of docs/messages.md. */
@@ -26,8 +29,14 @@ final class Json {
         return instant.toEpochMilli() - HISTORY_BEGINS.toEpochMilli();
     }
 
-    static long time(JsonNode text) {
-        return time(Instant.parse(text.asText()));
+    /** Reads a time such as 2026-03-02T05:01:00.012Z by position, because a general parser slows the test down. */
+    static long time(JsonNode node) {
+        String text = node.asText();
+        IntBinaryOperator digits = (from, to) -> Integer.parseInt(text, from, to, 10);
+        return time(LocalDate.of(digits.applyAsInt(0, 4), digits.applyAsInt(5, 7), digits.applyAsInt(8, 10))
+                        .atTime(digits.applyAsInt(11, 13), digits.applyAsInt(14, 16), digits.applyAsInt(17, 19))
+                        .toInstant(ZoneOffset.UTC))
+                + digits.applyAsInt(20, 23);
     }
 
     static JsonNode parse(byte[] message) {
@@ -47,6 +56,11 @@ final class Json {
                 record.path("ordinal").asInt(),
                 time(record.path("releasedAt")),
                 record.has("dueAt") ? time(record.path("dueAt")) : null);
+    }
+
+    /** The number in the message of a {@code does-not-fit} warning. */
+    static int unitsIn(String message) {
+        return Integer.parseInt(message.replaceFirst(".* working time by (\\d+) unit.*", "$1"));
     }
 
     static String write(Input input) {
@@ -70,7 +84,11 @@ final class Json {
 
     private static void writeOrder(ObjectNode json, Input.Order order) {
         Pace pace = order.pace();
-        json.put("period", order.period());
+        Input.ShiftName shift = order.shift();
+        json.put("period", shift != null && shift.namesPeriod() ? null : order.period());
+        if (shift != null) {
+            json.put("date", shift.date().toString()).put("shift", shift.name());
+        }
         if (!order.counts().isEmpty()) {
             ObjectNode counts = json.putObject("counts");
             order.counts().forEach(counts::put);
@@ -98,6 +116,11 @@ final class Json {
                     .put("seq", unit.seq())
                     .put("period", unit.period())
                     .put("product", unit.product());
+        } else if (fact instanceof Input.Configure configure) {
+            json.put("type", "configure")
+                    .put("merge", configure.merge() ? true : null)
+                    .put("revision", configure.revision());
+            json.set("settings", SettingsJson.of(configure.settings()));
         } else if (fact instanceof Input.Cleared cleared) {
             json.put("type", "cleared").put("seq", cleared.seq());
         } else if (fact instanceof Input.Hold hold) {

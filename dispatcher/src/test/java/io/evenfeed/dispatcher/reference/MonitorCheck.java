@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares the product's monitor records with the reference, when they are written and for as long as they stand. */
 final class MonitorCheck {
-    private static final long PROGRESS_INTERVAL = 1000;
+    static final long PROGRESS_INTERVAL = 1000;
     private static final int UNITS_SHOWN = 24;
 
     /** The monitor rounds its fractions. */
@@ -37,6 +37,7 @@ final class MonitorCheck {
         lastRecords.put(name, new Written(record, now));
         MonitorRecord actual = new MonitorRecord(record);
         actual.requireTime("at", now);
+        actual.requireText("wipLimit", period.limit());
         checkProgress(period, actual, now);
         checkLineFigures(actual);
         checkTiming(period, actual, now);
@@ -66,7 +67,16 @@ final class MonitorCheck {
         actual.requireText("status", period.status.name().toLowerCase(Locale.ROOT));
         actual.requireCounts("counts", period.order.counts());
         actual.requireText("revision", period.order.revision());
-        actual.requireText("wipLimit", period.order.limit());
+        if (period.status != Period.Status.COMPLETE) {
+            actual.requireText("wipLimit", period.limit());
+        }
+        actual.requireTime("start", period.start());
+        actual.requireTime("end", period.pace().end());
+        actual.requireText("date", period.shift == null ? null : period.shift.date());
+        actual.requireText("shift", period.shift == null ? null : period.shift.name());
+        actual.requireCounts("carriedIn", Books.tally(period.books.carriedIn));
+        actual.requireCounts("carriedOut", Books.tally(period.books.carriedOut));
+        actual.requireCounts("shortfall", Books.tally(period.books.dropped));
         actual.requireText("provisional", period.searchAt == null ? null : true);
         Set<String> shown = new TreeSet<>(actual.texts("alerts"));
         shown.remove("uneven");
@@ -75,6 +85,7 @@ final class MonitorCheck {
 
     private void checkProgress(Period period, MonitorRecord actual, long now) {
         actual.requireCounts("released", Tally.of(period.released()));
+        actual.requireCounts("left", period.left());
         actual.requireCounts("confirmed", Tally.of(period.confirmed));
         actual.requireCounts("scrapped", Tally.of(period.scrapped));
         actual.requireText("observed/units", period.arrived.size());
@@ -92,16 +103,15 @@ final class MonitorCheck {
     private void checkTiming(Period period, MonitorRecord actual, long now) {
         Wait wait = waiting(period, now);
         actual.requireTime("waiting/until", wait == null ? null : wait.until());
-        actual.requireTime("start", period.start());
-        actual.requireTime("end", period.pace().end());
-        Ratio takt = period.takt;
-        if (takt == null || period.status == Period.Status.COMPLETE) {
+        Forecast forecast = line.forecast(period, now).orElse(null);
+        if (forecast == null) {
             actual.requireText("taktSeconds", null);
         } else {
-            actual.requireNear("taktSeconds", takt.toDouble() / 1000, ROUNDING);
-            actual.requireTime("expectedEnd", line.pacing.expectedEnd(period, takt, now));
-            actual.requireNear("lateSeconds", Math.max(0, line.pacing.lateness(period, takt, now)) / 1000.0, ROUNDING);
+            actual.requireNear("taktSeconds", forecast.takt.toDouble() / 1000, ROUNDING);
+            actual.requireTime("expectedEnd", forecast.end());
+            actual.requireNear("lateSeconds", Math.max(0, forecast.lateness()) / 1000.0, ROUNDING);
         }
+        actual.require("does-not-fit", forecast == null ? 0 : forecast.unitsOverAtBest(), actual.unitsThatDoNotFit());
     }
 
     private void checkSequence(Period period, MonitorRecord actual) {
@@ -109,7 +119,7 @@ final class MonitorCheck {
         int size = released.size();
         actual.require("latest", released.subList(Math.max(0, size - UNITS_SHOWN), size), actual.texts("latest"));
         actual.requireNear("observed/variance", Cycles.variance(period.arrived), ROUNDING);
-        List<String> whole = period.status == Period.Status.COMPLETE ? released : period.sequence;
+        List<String> whole = period.status == Period.Status.COMPLETE ? released : period.requiredSequence();
         if (whole != null
                 && Collections.disjoint(line.heldBranches, period.left().keySet())) {
             actual.require(
@@ -119,18 +129,22 @@ final class MonitorCheck {
         }
     }
 
-    private Set<String> alerts(Period period, long now) {
+    Set<String> alerts(Period period, long now) {
         Set<String> alerts = new TreeSet<>();
         if (period.owed().values().stream().anyMatch(owed -> owed < 0)) {
             alerts.add("excess");
         }
         if (period.equals(line.current())) {
-            if (period.takt != null && line.rules.isLate(line.pacing.lateness(period, period.takt, now), period.takt)) {
+            if (period.takt != null
+                    && line.rules.isLate(new Forecast(line, period, period.takt, now).lateness(), period.takt)) {
                 alerts.add("late");
             }
             if (line.lineHeld
                     || !Collections.disjoint(line.heldBranches, period.left().keySet())) {
                 alerts.add("held");
+            }
+            if (line.configuration.hasNoWorkingTimeAhead(now)) {
+                alerts.add("no-working-time");
             }
             if (line.stallTimer.isStalled(period, now)) {
                 alerts.add("stalled");

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One of the product's monitor records. A field is named by its path, and an expected null means that it is absent. */
+/** One of the product's records on the monitor or the lines topic. A field is named by its path, and an expected null means that it is absent. */
 record MonitorRecord(JsonNode json) {
     List<String> texts(String field) {
         List<String> texts = new ArrayList<>();
@@ -27,11 +27,25 @@ record MonitorRecord(JsonNode json) {
     }
 
     void requireCounts(String field, Map<String, Integer> expected) {
+        require(field, Tally.positive(expected), counts(field));
+    }
+
+    /** The number in the warning {@code does-not-fit}, or 0 if there is none. */
+    int unitsThatDoNotFit() {
+        for (JsonNode warning : json.path("warnings")) {
+            if (warning.path("code").asText().equals("does-not-fit")) {
+                return Json.unitsIn(warning.path("message").asText());
+            }
+        }
+        return 0;
+    }
+
+    Map<String, Integer> counts(String field) {
         Map<String, Integer> counts = new HashMap<>();
         node(field)
                 .properties()
                 .forEach(count -> counts.put(count.getKey(), count.getValue().asInt()));
-        require(field, Tally.positive(expected), Tally.positive(counts));
+        return Tally.positive(counts);
     }
 
     void requireNear(String field, double expected, double tolerance) {
@@ -44,7 +58,13 @@ record MonitorRecord(JsonNode json) {
     void require(String field, @Nullable Object expected, @Nullable Object actual) {
         if (!Objects.equals(expected, actual)) {
             Mismatch.requireEqual(
-                    field + " on the monitor of " + json.path("period").asText(), expected, actual);
+                    field
+                            + (json.has("status")
+                                    ? " on the monitor of "
+                                            + json.path("period").asText()
+                                    : " on the lines topic"),
+                    expected,
+                    actual);
         }
     }
 

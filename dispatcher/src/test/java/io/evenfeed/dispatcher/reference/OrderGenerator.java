@@ -4,6 +4,7 @@ import io.evenfeed.dispatcher.reference.Input.Order;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -17,23 +18,33 @@ final class OrderGenerator {
     private final Dice dice;
     private final List<String> products;
     private final List<String> periods;
+    private final @Nullable SettingsGenerator settings;
     private final int limitOneIn;
     private final Map<String, Order> lastOrders = new HashMap<>();
 
-    OrderGenerator(Dice dice, List<String> products, List<String> periods) {
+    OrderGenerator(Dice dice, List<String> products, List<String> periods, @Nullable SettingsGenerator settings) {
+        this.settings = settings;
         this.dice = dice;
         this.products = products;
         this.periods = periods;
-        limitOneIn = dice.pick(List.of(1, 3, 20));
+        limitOneIn = settings == null ? dice.pick(List.of(1, 3, 20)) : dice.pick(List.of(3, 20, 20));
     }
 
     Input next(long now) {
         String period = dice.pick(periods);
         Order last = lastOrders.get(period);
         if (dice.oneIn(25)) {
-            return new Input.Deletion(period);
+            return new Input.Deletion(last == null ? period : last.period());
         } else if (dice.oneIn(last == null ? 30 : 3)) {
-            Order changes = changed(new Order(period, Map.of(), null, Pace.NONE, null), now);
+            Order changes = changed(
+                    new Order(
+                            last == null ? period : last.period(),
+                            Map.of(),
+                            null,
+                            Pace.NONE,
+                            null,
+                            last != null && dice.oneIn(3) ? last.shift() : null),
+                    now);
             return new Input.Merge(changes, !changes.pace().breaks().isEmpty() || dice.oneIn(8));
         }
         Order order = last == null || dice.oneIn(8) ? fresh(period, now) : changed(last, now);
@@ -47,13 +58,23 @@ final class OrderGenerator {
         Pace pace = Pace.NONE
                 .withStart(dice.oneIn(2) ? start(now) : null)
                 .withBreaks(dice.oneIn(3) ? breaks(now) : List.of());
-        return new Order(period, counts, dice.oneIn(4) ? dice.between(0, 2) : null, withRate(pace, now), limit());
+        Order order = new Order(
+                period, counts, dice.oneIn(4) ? dice.between(0, 2) : null, withRate(pace, now), limit(), null);
+        if (settings == null || !settings.hasCalendars || dice.oneIn(4)) {
+            return order;
+        }
+        Input.ShiftName shift = settings.calendars.shiftToOrder(dice.oneIn(2));
+        String name = shift.namesPeriod() ? shift.date() + "-" + shift.name().toLowerCase(Locale.ROOT) : period;
+        return new Order(
+                name, counts, order.revision(), dice.oneIn(6) ? order.pace() : Pace.NONE, order.limit(), shift);
     }
 
     private Order changed(Order old, long now) {
         Order order = old.withRevision(dice.oneIn(4) ? dice.between(0, 5) : null);
         Pace pace = order.pace();
-        Order changed = switch (dice.between(0, 10)) {
+        Order changed = switch (dice.between(0, settings == null ? 10 : 17)) {
+            case 11, 12, 13, 14 -> withOtherCount(order);
+            case 15 -> withOtherShift(order);
             case 0, 1, 2, 3 -> withOtherCount(order);
             case 4, 5 -> order.withPace(pace.withStart(dice.oneIn(6) ? null : start(now)));
             case 6, 7 -> order.withPace(withRate(pace, now));
@@ -75,6 +96,12 @@ final class OrderGenerator {
         return order.withCounts(counts);
     }
 
+    private Order withOtherShift(Order order) {
+        return settings == null || dice.oneIn(4)
+                ? order.withShift(null)
+                : order.withShift(settings.calendars.shiftToOrder(false));
+    }
+
     private Order invalid(Order order, long now) {
         return dice.oneIn(2)
                 ? order.withLimit(0)
@@ -83,7 +110,9 @@ final class OrderGenerator {
 
     /** Periods of more products are small, because their search is slow. */
     private int count() {
-        return dice.oneIn(7) ? 0 : dice.between(1, products.size() > 2 ? 6 : dice.pick(List.of(3, 10, 24)));
+        return dice.oneIn(7)
+                ? 0
+                : dice.between(1, products.size() > 2 ? 6 : dice.pick(List.of(3, 10, settings == null ? 24 : 14)));
     }
 
     private @Nullable Integer limit() {
@@ -94,12 +123,14 @@ final class OrderGenerator {
         return dice.oneIn(3) ? now - dice.millis(20) : now + dice.millis(dice.pick(List.of(3, 15, 60)));
     }
 
+    /** On a line with settings, more periods have an end, and it comes sooner. */
     private Pace withRate(Pace pace, long now) {
         long from = Math.max(now, Objects.requireNonNullElse(pace.start(), now));
-        return switch (dice.between(0, 4)) {
+        return switch (dice.between(0, settings == null ? 4 : 8)) {
             case 0 -> pace.withRate(null, null);
             case 1, 2 -> pace.withRate(new Ratio(dice.pick(TAKT_MICROS), 1000), null);
-            default -> pace.withRate(null, from - 2000 + dice.millis(60));
+            case 3, 4 -> pace.withRate(null, from - 2000 + dice.millis(60));
+            default -> pace.withRate(null, from + dice.millis(12));
         };
     }
 

@@ -1,5 +1,7 @@
 package io.evenfeed.dispatcher.reference;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -30,6 +32,13 @@ record Pace(
 
     Pace withBreaks(List<Break> other) {
         return new Pace(start, takt, end, other);
+    }
+
+    Pace within(DatedShifts.@Nullable Dated shift) {
+        return shift == null
+                ? this
+                : new Pace(
+                        requireNonNullElse(start, shift.start()), takt, requireNonNullElse(end, shift.end()), breaks);
     }
 
     /** The same pace with its breaks in order, and those that touch or overlap joined. The methods below need that. */

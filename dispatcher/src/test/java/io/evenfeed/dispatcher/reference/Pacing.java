@@ -1,9 +1,10 @@
 package io.evenfeed.dispatcher.reference;
 
 import io.evenfeed.dispatcher.reference.Timetable.Anchor;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** When the reference's paced units are due, and how late a period is. */
+/** When the reference's paced units are due. */
 final class Pacing {
     private final ReferenceLine line;
 
@@ -25,7 +26,7 @@ final class Pacing {
                 due = Math.max(due, lastDue + line.rules.gapBetweenPeriods(lastTakt, takt));
             }
         }
-        return period.pace().skipBreak(due);
+        return period.working().next(due);
     }
 
     /** Notes that the period's next unit goes now. Returns its {@code dueAt}, if it has one. */
@@ -37,32 +38,64 @@ final class Pacing {
             return null;
         }
         int released = period.units.size();
-        Ratio spacing = line.rules.spacing(period, takt);
-        long due = nextDue(period, takt);
-        Anchor turn =
-                new Anchor(released, line.rules.makesUp(period.pace().workingTime(due, now), spacing) ? due : now);
-        if (period.timetable == null) {
+        Anchor due = new Anchor(released, nextDue(period, takt));
+        Timetable timetable = period.timetable;
+        Ratio spacing = timetable == null ? spacingFrom(due, period, takt) : timetable.spacing();
+        Anchor turn = line.rules.makesUp(period.working().between(due.time(), now), spacing)
+                ? due
+                : new Anchor(released, now);
+        if (timetable == null) {
             Anchor promised = isPromisedAtStart(period) ? new Anchor(0, period.start()) : turn;
-            period.timetable = new Timetable(period.pace(), takt, spacing, turn, promised);
-        } else if (period.timetable.due(released) != turn.time()) {
-            period.timetable = period.timetable.resumedAt(turn);
+            timetable = timetable(period, takt, turn, promised);
+        } else if (timetable.due(released) != turn.time()) {
+            timetable = timetable(period, takt, turn, timetable.promised());
         }
-        lastTakt = takt;
+        period.timetable = timetable;
+        lastTakt = taktFrom(timetable.actual(), period, takt);
         return turn.time();
     }
 
-    /** Carries a running timetable over to the period's present pace, takt and holds. */
-    void updateTimetable(Period period) {
+    /** Gives the period the takt that its order, the units carried in and the settings now call for. */
+    void updateTakt(Period period, long now) {
+        Period.Terms terms = terms(period);
+        if (!terms.equals(period.terms)) {
+            period.fittedTakt = line.rules.fittedTakt(period, now);
+        }
+        noteSettings(period);
+    }
+
+    /** A finished period has no units to fit, so new settings only change the takt that it would have. */
+    void noteSettings(Period period) {
+        period.terms = terms(period);
+        period.takt = line.rules.takt(period);
+    }
+
+    /** A new takt or spacing counts from the last unit released. Only a new pace, takt or past forgives a delay. */
+    void updateTimetable(Period period, long now) {
         Timetable old = period.timetable;
-        if (old == null || period.takt == null || period.status == Period.Status.COMPLETE) {
+        Ratio takt = period.takt;
+        if (old == null || takt == null || period.status == Period.Status.COMPLETE) {
             period.timetable = null;
             return;
         }
         int released = period.units.size();
-        Timetable changed =
-                old.changedTo(period.pace(), period.takt, line.rules.spacing(period, period.takt), released);
-        boolean beginsAgain = !changed.equals(old) && period.start() > changed.due(released);
-        period.timetable = beginsAgain ? null : changed;
+        Timetable kept = timetable(period, takt, old.actual(), old.promised());
+        if (kept.equals(old)) {
+            return;
+        }
+        long began = old.promised().time();
+        boolean samePace = kept.paces().equals(old.paces())
+                && takt.equals(old.takt())
+                && kept.working().between(began, now) == old.working().between(began, now);
+        Anchor last = old.last(released);
+        if (samePace
+                && kept.spacing().equals(old.spacing())
+                && kept.last(released).equals(last)) {
+            period.timetable = kept;
+        } else {
+            Timetable changed = timetable(period, takt, last, samePace ? old.promised() : last);
+            period.timetable = period.start() > changed.due(released) ? null : changed;
+        }
     }
 
     /** A postponed period that another one has overtaken begins again, a takt behind that one. */
@@ -72,36 +105,31 @@ final class Pacing {
         }
     }
 
-    /** When the last unit's takt is over, if nothing stops the line from now on. */
-    long expectedEnd(Period period, Ratio takt, long now) {
-        int released = period.units.size();
-        int left = Tally.total(period.left());
-        long next = nextRelease(period, takt, now);
-        Timetable timetable = period.timetable;
-        boolean onTime = timetable != null && timetable.spacing().equals(takt) && timetable.due(released) == next;
-        long nextWork = timetable != null && onTime
-                ? timetable.due(released + left)
-                : period.pace().plusWorkingTime(next, takt.timesRoundedUp(left));
-        // A period whose time is up as a break begins has ended then, and not after that break.
-        return period.pace().plusWorkingTime(next, period.pace().workingTime(next, nextWork) - 1) + 1;
+    /** The takt of the units from this one on. It is shorter than the usual one while the period is behind its end. */
+    Ratio taktFrom(Anchor unit, Period period, Ratio takt) {
+        Long end = period.pace().end();
+        Ratio least = line.configuration.settings.minTakt();
+        return end == null || least == null
+                ? takt
+                : line.rules.fasterTakt(
+                        takt, new Ratio(period.working().between(unit.time(), end), period.unitsFrom(unit)), least);
     }
 
-    /** The working time by which the period is behind its end, or behind its takt since it began. */
-    long lateness(Period period, Ratio takt, long now) {
-        Pace pace = period.pace();
-        if (pace.end() != null) {
-            return pace.workingTime(pace.end(), expectedEnd(period, takt, now));
-        } else if (period.timetable != null) {
-            return pace.workingTime(period.timetable.promisedDue(period.units.size()), nextRelease(period, takt, now));
-        }
-        return isPromisedAtStart(period) ? pace.workingTime(period.start(), nextRelease(period, takt, now)) : 0;
+    private Ratio spacingFrom(Anchor unit, Period period, Ratio takt) {
+        return line.rules.spacing(period, taktFrom(unit, period, takt));
     }
 
-    private long nextRelease(Period period, Ratio takt, long now) {
-        return period.pace().skipBreak(Math.max(now, nextDue(period, takt)));
+    private Timetable timetable(Period period, Ratio takt, Anchor actual, Anchor promised) {
+        List<Pace> paces = List.of(period.order.pace(), period.pace());
+        return new Timetable(paces, period.working(), takt, spacingFrom(actual, period, takt), actual, promised);
     }
 
-    private static boolean isPromisedAtStart(Period period) {
+    private Period.Terms terms(Period period) {
+        return new Period.Terms(
+                period.order.pace(), period.pace(), Tally.total(period.demand()), line.rules.spreadTakt(period));
+    }
+
+    static boolean isPromisedAtStart(Period period) {
         return period.pace().start() != null && period.units.isEmpty();
     }
 }

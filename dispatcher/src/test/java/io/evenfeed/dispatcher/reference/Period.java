@@ -24,6 +24,12 @@ final class Period {
      */
     record Replanning(int position, Map<String, Integer> left, Set<String> held) {}
 
+    /** All that the takt of a period follows from. When any of it changes, the takt is fitted anew. */
+    record Terms(
+            Pace own, Pace withShift, int units, @Nullable Ratio spreadTakt) {}
+
+    final Configuration configuration;
+    final Books books = new Books();
     final long arrivedAt;
     final List<Unit> units = new ArrayList<>();
 
@@ -35,6 +41,20 @@ final class Period {
     Input.Order order;
     Status status = Status.QUEUED;
     long finishedAt;
+
+    /** Whether the line is still in the step that the period's first order began. */
+    boolean isNew = true;
+
+    /** The shift that it takes its times from, as the calendar last had it. */
+    DatedShifts.@Nullable Dated shift;
+
+    @Nullable
+    Terms terms;
+
+    /** A takt shorter than the spread one, which an amendment has left it with. */
+    @Nullable
+    Ratio fittedTakt;
+
     Replanning replanning = new Replanning(0, Map.of(), Set.of());
 
     /** In milliseconds. A period without a pace has none. */
@@ -53,7 +73,8 @@ final class Period {
     @Nullable
     Long searchAt;
 
-    Period(Input.Order order, long arrivedAt) {
+    Period(Input.Order order, long arrivedAt, Configuration configuration) {
+        this.configuration = configuration;
         this.order = order;
         this.arrivedAt = arrivedAt;
     }
@@ -62,8 +83,23 @@ final class Period {
         return order.period();
     }
 
+    /** The order's own pace, with the shift's start and end where it has none. */
     Pace pace() {
-        return order.pace();
+        return order.pace().within(shift);
+    }
+
+    WorkingTime working() {
+        return new WorkingTime(configuration.shifts, order.pace());
+    }
+
+    @Nullable
+    Integer limit() {
+        return order.limit() != null ? order.limit() : configuration.settings.limit();
+    }
+
+    /** The units that its pace is made for: those ordered and those carried in. */
+    Map<String, Integer> demand() {
+        return Tally.sum(order.counts(), Books.tally(books.carriedIn));
     }
 
     long start() {
@@ -74,16 +110,31 @@ final class Period {
         return units.stream().map(Unit::product).toList();
     }
 
-    /** Ordered and scrapped less released. It is negative for a product of which too many were released. */
+    /** What its own order still needs. It is negative for a product of which too many were released or given up. */
     Map<String, Integer> owed() {
         Map<String, Integer> owed = new HashMap<>(order.counts());
         scrapped.forEach(product -> owed.merge(product, 1, Integer::sum));
         units.forEach(unit -> owed.merge(unit.product(), -1, Integer::sum));
+        books.built.forEach(unit -> owed.merge(unit.product(), 1, Integer::sum));
+        books.ownGivenUp.forEach(unit -> owed.merge(unit.product(), -1, Integer::sum));
         return owed;
     }
 
     Map<String, Integer> left() {
-        return Tally.positive(owed());
+        Map<String, Integer> left = Tally.positive(owed());
+        books.waiting.forEach(unit -> left.merge(unit.product(), 1, Integer::sum));
+        return left;
+    }
+
+    /** On a line that joins its periods, the product chooses the order. */
+    @Nullable
+    List<String> requiredSequence() {
+        return configuration.wasEverContinuous ? null : sequence;
+    }
+
+    /** How many units the period has from this one to its last. */
+    int unitsFrom(Timetable.Anchor unit) {
+        return units.size() - unit.unitsBefore() + Tally.total(left());
     }
 
     /** What the last replanning has still to release. It differs from {@link #left} when another one is due. */

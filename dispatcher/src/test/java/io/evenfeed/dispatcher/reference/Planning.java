@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** When the reference replans a period, which sequence it then requires, and when it wants a search. */
@@ -15,13 +16,18 @@ final class Planning {
 
     private final ReferenceLine line;
     private final Function<Map<String, Integer>, Optional<List<String>>> provenDraft;
+    private final ToIntFunction<String> replannedAt;
 
     /** Since when the reason to wait has been {@code searching}. */
     private @Nullable Long waitingSince;
 
     private @Nullable Period waitingPeriod;
 
-    Planning(ReferenceLine line, Function<Map<String, Integer>, Optional<List<String>>> provenDraft) {
+    Planning(
+            ReferenceLine line,
+            Function<Map<String, Integer>, Optional<List<String>>> provenDraft,
+            ToIntFunction<String> replannedAt) {
+        this.replannedAt = replannedAt;
         this.line = line;
         this.provenDraft = provenDraft;
     }
@@ -47,7 +53,15 @@ final class Planning {
         period.sequence = null;
         period.searchAt = null;
         if (undisturbed) {
-            planWhole(period, now + QUIET_TIME);
+            planWhole(period, period.isNew ? now : now + QUIET_TIME);
+        }
+    }
+
+    /** Joining a period to the units before it may replan it. The rules leave that open, so the product is asked. */
+    void followJoin(Period period) {
+        int released = period.units.size();
+        if (line.configuration.wasEverContinuous && replannedAt.applyAsInt(period.name()) == released) {
+            period.replanning = new Period.Replanning(released, period.left(), period.replanning.held());
         }
     }
 

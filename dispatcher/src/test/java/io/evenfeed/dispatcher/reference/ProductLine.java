@@ -3,9 +3,12 @@ package io.evenfeed.dispatcher.reference;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import io.evenfeed.client.input.Received;
 import io.evenfeed.client.output.FeedMessages;
+import io.evenfeed.client.output.LineMessage;
 import io.evenfeed.client.output.MonitorMessage;
+import io.evenfeed.client.output.WarningMessage;
 import io.evenfeed.dispatcher.store.LineStore;
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Refusal;
@@ -22,9 +25,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.kafka.streams.state.internals.InMemoryKeyValueStore;
 
@@ -34,12 +39,19 @@ class ProductLine {
     private static final int UNITS_A_TICK = 1000;
     private static final Map<Map<String, Integer>, Planned> SEARCHED = new ConcurrentHashMap<>();
 
-    /** The outcome of a rejected input is the reason. Such an input makes no step. */
+    /**
+     * The outcome of a rejected input is the reason. Such an input makes no step.
+     *
+     * @param warnings the message of each of the receipt's warnings, by its code
+     * @param line the record for the lines topic. A tombstone is a missing node.
+     */
     record Output(
             String outcome,
             boolean rejected,
+            Map<String, String> warnings,
             List<JsonNode> feed,
             List<JsonNode> monitor,
+            Optional<JsonNode> line,
             Optional<Map<String, Integer>> wantedSearch) {}
 
     private final InMemoryKeyValueStore bytes = new InMemoryKeyValueStore("lines");
@@ -64,7 +76,8 @@ class ProductLine {
             Received received = new Received(kind, "inputs", 0, 0, null, json.getBytes(UTF_8));
             return step(received.read().request().orElseThrow(), mayRelease, now);
         } catch (Refusal refusal) {
-            return new Output(refusal.reason(), true, List.of(), List.of(), Optional.empty());
+            return new Output(
+                    refusal.reason(), true, Map.of(), List.of(), List.of(), Optional.empty(), Optional.empty());
         }
     }
 
@@ -85,6 +98,13 @@ class ProductLine {
         return wakeAt == null ? OptionalLong.empty() : OptionalLong.of(Json.time(wakeAt));
     }
 
+    /** How many units the period had released when its plan was made. */
+    int replannedAt(String period) {
+        return Objects.requireNonNull(store.line(store.state(Json.LINE)).period(period))
+                .plan()
+                .sequenceStart();
+    }
+
     void restart() {
         store = new LineStore(bytes);
         searchWasLost = store.state(Json.LINE).searching();
@@ -103,11 +123,18 @@ class ProductLine {
         return new Output(
                 step.outcome().name().toLowerCase(Locale.ROOT),
                 false,
+                step.warnings().stream()
+                        .map(WarningMessage::of)
+                        .collect(Collectors.toMap(WarningMessage::code, WarningMessage::message)),
                 feed,
                 step.reports().stream()
                         .map(MonitorMessage::write)
                         .map(Json::parse)
                         .toList(),
+                Optional.ofNullable(step.lineReport())
+                        .map(report -> Optional.ofNullable(LineMessage.write(report))
+                                .map(Json::parse)
+                                .orElse(MissingNode.getInstance())),
                 Optional.ofNullable(step.wanted()).map(Counts::asMap));
     }
 

@@ -34,7 +34,7 @@ record Ratio(long numerator, long denominator) {
         return (double) numerator / denominator;
     }
 
-    private boolean isBelow(Ratio other) {
+    boolean isBelow(Ratio other) {
         return Math.multiplyExact(numerator, other.denominator) < Math.multiplyExact(other.numerator, denominator);
     }
 }

@@ -1,10 +1,14 @@
 package io.evenfeed.dispatcher.reference;
 
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The rules of docs/line.md that are a choice or a formula, one method each. They change nothing. */
+/** The rules of docs/line.md and docs/settings.md that are a choice or a formula, one method each. They change nothing. */
 class Rules {
     private static final long SECOND = 1000;
 
@@ -28,31 +32,55 @@ class Rules {
         return start != null && start > now && start > lastOfLine.dueOrReleasedAt();
     }
 
-    /** The takt of a first order. */
+    /** The takt of a period that is on time. Only an order's own takt may be below the line's shortest. */
     @Nullable
-    Ratio orderedTakt(Period period) {
-        Long end = period.pace().end();
-        int units = Tally.total(period.order.counts());
-        return end == null || units == 0
-                ? period.pace().takt()
-                : new Ratio(period.pace().workingTime(period.start(), end), units);
+    Ratio takt(Period period) {
+        Settings settings = period.configuration.settings;
+        Ratio spread = spreadTakt(period);
+        if (spread == null) {
+            return period.order.pace().takt() != null ? period.order.pace().takt() : settings.takt();
+        }
+        Ratio takt = period.fittedTakt == null ? spread : spread.min(period.fittedTakt);
+        return settings.minTakt() == null ? takt : takt.max(settings.minTakt());
     }
 
-    /** The takt after an amendment of the pace or the total. The period has its new order and still its old takt. */
+    /** The takt that spreads the units up to the end, if that is the period's pace. */
     @Nullable
-    Ratio amendedTakt(Period period, long now) {
-        Ratio formula = orderedTakt(period);
+    Ratio spreadTakt(Period period) {
+        Pace own = period.order.pace();
+        Long end = period.pace().end();
+        int units = Tally.total(period.demand());
+        boolean lineHasTakt = period.configuration.settings.takt() != null;
+        if (end == null || units == 0 || own.takt() != null || (lineHasTakt && own.end() == null)) {
+            return null;
+        }
+        long time = period.working().between(period.start(), end);
+        if (time == 0 && !lineHasTakt) {
+            time = own.workingTime(period.start(), end);
+        }
+        return time == 0 ? null : new Ratio(time, units);
+    }
+
+    /** After an amendment, a spread takt grows only as far as the units left fit. The period still has its old takt. */
+    @Nullable
+    Ratio fittedTakt(Period period, long now) {
+        Ratio spread = spreadTakt(period);
         Long end = period.pace().end();
         int left = Tally.total(period.left());
-        if (formula == null || end == null || left == 0 || period.takt == null) {
-            return formula;
+        if (spread == null || end == null || left == 0 || period.takt == null) {
+            return null;
         }
-        Ratio fit = new Ratio(period.pace().workingTime(Math.max(now, period.start()), end), left);
+        Ratio fit = new Ratio(period.working().between(Math.max(now, period.start()), end), left);
         if (period.timetable != null) {
-            long lastDue = period.timetable.due(period.units.size() - 1);
-            fit = fit.min(new Ratio(period.pace().workingTime(lastDue, end), left + 1));
+            long lastDue = period.timetable.last(period.units.size()).time();
+            fit = fit.min(new Ratio(period.working().between(lastDue, end), left + 1));
         }
-        return formula.min(period.takt.max(fit));
+        return period.takt.max(fit).isBelow(spread) ? period.takt.max(fit) : null;
+    }
+
+    /** The takt of a period that may speed up, given the takt at which it would just reach its end. */
+    Ratio fasterTakt(Ratio usual, Ratio reachingTheEnd, Ratio least) {
+        return usual.min(reachingTheEnd.max(least));
     }
 
     /** The turns of held products pass unused, so that the other products keep their own rate. */
@@ -63,9 +91,9 @@ class Rules {
             return takt;
         }
         Ratio stretch = new Ratio(Tally.total(period.replanning.left()), free);
-        int orderedFree = Tally.total(Tally.without(period.order.counts(), held));
+        int orderedFree = Tally.total(Tally.without(period.demand(), held));
         return takt.times(
-                orderedFree == 0 ? stretch : stretch.min(new Ratio(Tally.total(period.order.counts()), orderedFree)));
+                orderedFree == 0 ? stretch : stretch.min(new Ratio(Tally.total(period.demand()), orderedFree)));
     }
 
     /** The time between two paced periods. */
@@ -110,5 +138,46 @@ class Rules {
         return summarized < units.size()
                 ? oldestInFlight >= units.get(summarized).seq()
                 : oldestInFlight > units.get(summarized - 1).seq();
+    }
+
+    List<Calendar.Shift> shiftsOn(Calendar calendar, LocalDate date) {
+        return calendar.shiftsOn(date);
+    }
+
+    List<Calendar.WallSpan> breaksOf(Calendar.Shift shift, LocalDate date) {
+        return shift.breaksOn(date);
+    }
+
+    /** The first moment at which the clocks show this time or a later one. */
+    Instant whenClocksShow(LocalDateTime time, ZoneId zone) {
+        Instant moment = time.atZone(zone).toInstant();
+        while (!LocalDateTime.ofInstant(moment.minusSeconds(1), zone).isBefore(time)) {
+            moment = moment.minusSeconds(1);
+        }
+        return moment;
+    }
+
+    /** Whether a period with units left moves when the calendar moves its shift. */
+    boolean movesWithItsShift(Period period) {
+        return true;
+    }
+
+    /** Whether periods end now. An input that has yet to take effect may move an end. */
+    boolean endsPeriods(boolean catchingUp) {
+        return !catchingUp;
+    }
+
+    /** Whether what a period has carried or dropped stays so when its order comes again. */
+    boolean repeatLeavesUnitsGivenUp() {
+        return true;
+    }
+
+    boolean carriedUnitsSurviveAnAmendment() {
+        return true;
+    }
+
+    /** Whether a cut of the unit's order cancels it in this period. */
+    boolean cancelsIn(Period holder, Books.Leftover unit) {
+        return holder.books.waiting.contains(unit);
     }
 }

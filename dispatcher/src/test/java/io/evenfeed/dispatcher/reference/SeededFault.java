@@ -1,5 +1,9 @@
 package io.evenfeed.dispatcher.reference;
 
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -20,6 +24,16 @@ enum SeededFault {
     A_LATE_AMENDMENT_SKIPS_THE_SEARCH,
     A_STALL_ENDS_IN_A_BURST,
     THE_LONGER_TAKT_PASSES_BETWEEN_PERIODS,
+    A_REPEAT_BUILDS_CARRIED_UNITS_TWICE,
+    AN_AMENDMENT_LOSES_CARRIED_UNITS,
+    A_CUT_LEAVES_ITS_CARRIED_UNITS,
+    A_PERIOD_ENDS_WHILE_THE_LINE_CATCHES_UP,
+    A_TAKT_FALLS_BELOW_THE_MINIMUM,
+    A_UNIT_GOES_IN_A_BREAK,
+    A_CLOSED_DAY_TAKES_THE_NIGHT_SHIFT_BEFORE_IT,
+    A_SKIPPED_TIME_IS_AN_HOUR_LATER,
+    A_REPEATED_TIME_IS_ITS_SECOND_PASS,
+    A_PERIOD_STAYS_WHEN_ITS_SHIFT_MOVES,
     A_WAKE_UP_IS_A_MILLISECOND_LATE,
     A_RESTART_LOSES_THE_WAKE_UP;
 
@@ -49,8 +63,8 @@ enum SeededFault {
                 new Rules() {
                     @Override
                     @Nullable
-                    Ratio amendedTakt(Period period, long now) {
-                        return orderedTakt(period);
+                    Ratio fittedTakt(Period period, long now) {
+                        return null;
                     }
                 };
             case A_HELD_REPLACEMENT_BLOCKS_LATER_PERIODS ->
@@ -94,6 +108,91 @@ enum SeededFault {
                     @Override
                     long gapBetweenPeriods(Ratio earlierTakt, Ratio laterTakt) {
                         return earlierTakt.max(laterTakt).timesRoundedUp(1);
+                    }
+                };
+            default -> rulesOfSettings();
+        };
+    }
+
+    private Rules rulesOfSettings() {
+        return switch (this) {
+            case A_REPEAT_BUILDS_CARRIED_UNITS_TWICE ->
+                new Rules() {
+                    @Override
+                    boolean repeatLeavesUnitsGivenUp() {
+                        return false;
+                    }
+                };
+            case AN_AMENDMENT_LOSES_CARRIED_UNITS ->
+                new Rules() {
+                    @Override
+                    boolean carriedUnitsSurviveAnAmendment() {
+                        return false;
+                    }
+                };
+            case A_CUT_LEAVES_ITS_CARRIED_UNITS ->
+                new Rules() {
+                    @Override
+                    boolean cancelsIn(Period holder, Books.Leftover unit) {
+                        return false;
+                    }
+                };
+            case A_PERIOD_ENDS_WHILE_THE_LINE_CATCHES_UP ->
+                new Rules() {
+                    @Override
+                    boolean endsPeriods(boolean catchingUp) {
+                        return true;
+                    }
+                };
+            case A_TAKT_FALLS_BELOW_THE_MINIMUM ->
+                new Rules() {
+                    @Override
+                    Ratio fasterTakt(Ratio usual, Ratio reachingTheEnd, Ratio least) {
+                        return super.fasterTakt(usual, reachingTheEnd, least.times(new Ratio(1, 2)));
+                    }
+                };
+            case A_UNIT_GOES_IN_A_BREAK ->
+                new Rules() {
+                    @Override
+                    List<Calendar.WallSpan> breaksOf(Calendar.Shift shift, LocalDate date) {
+                        return List.of();
+                    }
+                };
+            case A_CLOSED_DAY_TAKES_THE_NIGHT_SHIFT_BEFORE_IT ->
+                new Rules() {
+                    @Override
+                    List<Calendar.Shift> shiftsOn(Calendar calendar, LocalDate date) {
+                        return super.shiftsOn(calendar, date).stream()
+                                .filter(shift -> super.shiftsOn(
+                                                        calendar,
+                                                        shift.on(date).end().toLocalDate())
+                                                .contains(shift)
+                                        || shift.days().size() < 7)
+                                .toList();
+                    }
+                };
+            case A_SKIPPED_TIME_IS_AN_HOUR_LATER ->
+                new Rules() {
+                    @Override
+                    Instant whenClocksShow(LocalDateTime time, ZoneId zone) {
+                        return time.atZone(zone).toInstant();
+                    }
+                };
+            case A_REPEATED_TIME_IS_ITS_SECOND_PASS ->
+                new Rules() {
+                    @Override
+                    Instant whenClocksShow(LocalDateTime time, ZoneId zone) {
+                        return super.whenClocksShow(time, zone)
+                                .atZone(zone)
+                                .withLaterOffsetAtOverlap()
+                                .toInstant();
+                    }
+                };
+            case A_PERIOD_STAYS_WHEN_ITS_SHIFT_MOVES ->
+                new Rules() {
+                    @Override
+                    boolean movesWithItsShift(Period period) {
+                        return false;
                     }
                 };
             default -> new Rules();

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a failing history short: it drops and simplifies actions for as long as the history still fails. */
 final class Shrinker {
@@ -71,7 +72,45 @@ final class Shrinker {
                     .map(changes -> new Input.Merge(changes, merge.givesBreaks()))
                     .toList();
         }
-        return input instanceof Input.Event event ? List.of(new Input.Event(event.fact(), null)) : List.of();
+        if (!(input instanceof Input.Event event)) {
+            return List.of();
+        }
+        List<Input.Event> events = new ArrayList<>(List.of(new Input.Event(event.fact(), null)));
+        if (event.fact() instanceof Input.Configure given) {
+            events.add(new Input.Event(new Input.Configure(given.settings(), given.merge(), null), event.id()));
+            simplerSettings(given.settings())
+                    .forEach(settings -> events.add(new Input.Event(
+                            new Input.Configure(settings, given.merge(), given.revision()), event.id())));
+        }
+        return events;
+    }
+
+    private static List<Settings> simplerSettings(Settings all) {
+        Calendar calendar = all.calendar();
+        List<Settings> simpler = new ArrayList<>(List.of(
+                all.withCalendar(null),
+                new Settings(null, all.minTakt(), all.limit(), all.atEnd(), all.continuous(), calendar),
+                new Settings(all.takt(), null, all.limit(), all.atEnd(), all.continuous(), calendar),
+                new Settings(all.takt(), all.minTakt(), null, all.atEnd(), all.continuous(), calendar),
+                new Settings(all.takt(), all.minTakt(), all.limit(), null, all.continuous(), calendar),
+                new Settings(all.takt(), all.minTakt(), all.limit(), all.atEnd(), null, calendar)));
+        if (calendar != null) {
+            simpler.add(all.withCalendar(new Calendar(calendar.zone(), calendar.weekly(), null, calendar.extra())));
+            fewer(calendar.weekly())
+                    .forEach(weekly -> simpler.add(all.withCalendar(
+                            new Calendar(calendar.zone(), weekly, calendar.closed(), calendar.extra()))));
+            fewer(calendar.extra())
+                    .forEach(extra -> simpler.add(all.withCalendar(
+                            new Calendar(calendar.zone(), calendar.weekly(), calendar.closed(), extra))));
+        }
+        return simpler;
+    }
+
+    /** The list without its first shift, and without its last. */
+    private static List<List<Calendar.Shift>> fewer(@Nullable List<Calendar.Shift> shifts) {
+        return shifts == null || shifts.isEmpty()
+                ? List.of()
+                : List.of(shifts.subList(1, shifts.size()), shifts.subList(0, shifts.size() - 1));
     }
 
     private static List<Order> simplerOrders(Order order) {
@@ -79,6 +118,7 @@ final class Shrinker {
         List<Order> orders = new ArrayList<>(List.of(
                 order.withRevision(null),
                 order.withLimit(null),
+                order.withShift(null),
                 order.withPace(pace.withBreaks(List.of())),
                 order.withPace(pace.withStart(null)),
                 order.withPace(pace.withRate(null, null))));

@@ -14,13 +14,15 @@ final class Simulation {
     /** More ticks than this at one time mean that the product wakes without end. */
     private static final int MOST_TICKS_AT_ONCE = 10;
 
-    private static final long HOUR = 3_600_000;
+    private static final long DAY = 86_400_000;
 
     private record Search(Map<String, Integer> counts, long doneAt) {}
 
     private final ProductLine product;
     private final ReferenceLine reference;
     private final MonitorCheck monitor;
+    private final LinesCheck lines;
+    private final Invariants invariants = new Invariants();
     private final Transcript transcript;
     private @Nullable Search search;
     private long searchTime;
@@ -30,8 +32,9 @@ final class Simulation {
     Simulation(Rules rules, ProductLine product, Transcript transcript) {
         this.product = product;
         this.transcript = transcript;
-        reference = new ReferenceLine(rules, ProductLine::provenDraft);
+        reference = new ReferenceLine(rules, ProductLine::provenDraft, product::replannedAt);
         monitor = new MonitorCheck(reference);
+        lines = new LinesCheck(reference, monitor);
     }
 
     void run(List<Action> history) {
@@ -61,19 +64,23 @@ final class Simulation {
         }
     }
 
-    /** With no hold and no unit in flight, every period finishes, and then the product sleeps. */
+    /** With no hold, no settings and no unit in flight, every period finishes, and then the product sleeps. */
     private void finish() {
         transcript.add(now, () -> "the history is over, and the line runs out");
         if (reference.lineHeld) {
             send(new Input.Event(new Input.Resume(null), null));
         }
         List.copyOf(reference.heldBranches).forEach(branch -> send(new Input.Event(new Input.Resume(branch), null)));
+        if (reference.configuration.wasGiven) {
+            pass(DAY);
+            send(new Input.Event(new Input.Configure(Settings.EMPTY, false, null), null));
+        }
         for (int released = -1; released < reference.units.size(); ) {
             released = reference.units.size();
             if (reference.inFlight() > 0) {
                 send(new Input.Event(new Input.Cleared(released), null));
             }
-            pass(HOUR);
+            pass(365 * DAY);
         }
         requireEqual("unfinished period", null, reference.current());
         requireEqual("wake-up time of a finished line", OptionalLong.empty(), product.wakeAt());
@@ -102,8 +109,24 @@ final class Simulation {
         requireEqual("outcome", reference.take(input, now), output.outcome());
         transcript.add(now, () -> "  " + output.outcome());
         if (!output.rejected()) {
+            invariants.noteInput(input);
+            checkWarnings(input, output);
             compare(output);
         }
+    }
+
+    private void checkWarnings(Input input, ProductLine.Output output) {
+        int over = Optional.ofNullable(output.warnings().get("does-not-fit"))
+                .map(Json::unitsIn)
+                .orElse(0);
+        requireEqual("units that do not fit, on the receipt", reference.unitsThatDoNotFit(now), over);
+        boolean configured = input instanceof Input.Event event
+                && event.fact() instanceof Input.Configure
+                && !output.outcome().equals("duplicate");
+        requireEqual(
+                "the warning no-working-time",
+                configured && reference.configuration.hasNoWorkingTimeAhead(now),
+                output.warnings().containsKey("no-working-time"));
     }
 
     /** The product gets a tick only when it asked for one. The reference is asked at its own times too. */
@@ -136,6 +159,9 @@ final class Simulation {
     private void sleepThrough(long time) {
         now = Math.max(now, Math.min(time, lastStepAt));
         while (now >= lastStepAt) {
+            reference.ends.firstDue(now).ifPresent(period -> {
+                throw new Mismatch("the product sleeps at " + now + ", when " + period.name() + " has to end");
+            });
             Period current = reference.current();
             Wait wait = current == null ? null : reference.waiting(current, now);
             if (current != null && wait == null) {
@@ -146,6 +172,7 @@ final class Simulation {
                     reference.planning.wantedSearch(now),
                     Optional.ofNullable(search).map(Search::counts));
             monitor.checkStanding(now);
+            lines.checkStanding(now);
             if (now == time) {
                 return;
             }
@@ -155,7 +182,13 @@ final class Simulation {
 
     private void wake() {
         if (search == null || search.doneAt() > now) {
-            compare(product.tick(now));
+            ProductLine.Output output = product.tick(now);
+            compare(output);
+            if (output.feed().isEmpty()
+                    && output.monitor().isEmpty()
+                    && product.wakeAt().orElse(Long.MAX_VALUE) <= now) {
+                throw new Mismatch("a tick does nothing but ask for another");
+            }
             return;
         }
         Map<String, Integer> counts = search.counts();
@@ -168,6 +201,7 @@ final class Simulation {
     private void compare(ProductLine.Output output) {
         List<Unit> units = output.feed().stream().map(Json::unit).toList();
         units.forEach(unit -> transcript.add(now, () -> "  " + unit));
+        invariants.check(output, reference.configuration.shifts, now);
         List<Unit> expected = reference.releaseDue(
                 now,
                 seq -> units.stream()
@@ -180,6 +214,8 @@ final class Simulation {
         }
         output.monitor().forEach(record -> monitor.checkNew(record, now));
         monitor.checkStanding(now);
+        output.line().ifPresent(record -> lines.checkNew(record, now));
+        lines.checkStanding(now);
         requireEqual("search", reference.planning.wantedSearch(now), output.wantedSearch());
         if (!output.wantedSearch().equals(Optional.ofNullable(search).map(Search::counts))) {
             search = output.wantedSearch()

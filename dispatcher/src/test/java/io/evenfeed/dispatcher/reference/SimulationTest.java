@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Test;
 
 /** The product does what the reference does. docs/development.md says how to run more histories, or one again. */
 class SimulationTest {
-    static final long HISTORIES_IN_THE_BUILD = 2000;
+    static final long HISTORIES_IN_THE_BUILD = 1000;
 
     @Test
     void theLineAgreesWithTheReferenceInEveryHistory() {

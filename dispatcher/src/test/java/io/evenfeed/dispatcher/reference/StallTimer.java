@@ -58,7 +58,7 @@ final class StallTimer {
 
     private long counted(Period period, long now) {
         long from = countingSince == null ? now : Math.max(countingSince, period.start());
-        return countedBeforeHold + Math.max(0, period.pace().workingTime(from, now));
+        return countedBeforeHold + Math.max(0, period.working().between(from, now));
     }
 
     private void reset() {

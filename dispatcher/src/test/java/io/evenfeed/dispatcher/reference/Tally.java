@@ -27,6 +27,12 @@ final class Tally {
         return others;
     }
 
+    static Map<String, Integer> sum(Map<String, Integer> one, Map<String, Integer> other) {
+        Map<String, Integer> sum = new TreeMap<>(one);
+        other.forEach((product, count) -> sum.merge(product, count, Integer::sum));
+        return positive(sum);
+    }
+
     static int total(Map<String, Integer> counts) {
         int total = 0;
         for (int count : counts.values()) {

@@ -42,15 +42,20 @@ public final class CalendarTime {
         return shiftAt(time) != null;
     }
 
-    /** When the stretch of work that this time lies in ends. Null outside working time. */
-    public @Nullable Instant endOfWorkAt(Instant time) {
+    /** When the present stretch of work ends, or else the present shift, or else when the next shift starts. */
+    public Instant nextChangeAfter(Instant time) {
         DatedShift shift = shiftAt(time);
-        for (Span part : shift == null ? List.<Span>of() : shift.working()) {
+        if (shift == null) {
+            Instant work = after(time, 0);
+            DatedShift next = work.equals(NEVER) ? null : shiftAt(work);
+            return next == null ? NEVER : next.whole().start();
+        }
+        for (Span part : shift.working()) {
             if (part.contains(time)) {
                 return part.end();
             }
         }
-        return null;
+        return shift.whole().end();
     }
 
     /** When the calendar's last working time ends: {@link #NEVER} if it has a weekly shift. */

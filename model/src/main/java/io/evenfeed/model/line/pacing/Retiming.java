@@ -37,14 +37,13 @@ public final class Retiming {
         boolean samePace = sameTimes
                 && was.takt().equals(is.takt())
                 && workedTheSame(was, is, anchors.promised().time(), now);
-        int last = old.progress().units() - 1;
-        Timing.Anchor actual = new Timing.Anchor(was.due(anchors, last), last);
+        Timing.Anchor actual = was.lastUnit(anchors);
         if (samePace
                 && was.spacingFrom(anchors.actual()).equals(is.spacingFrom(anchors.actual()))
-                && actual.time().equals(is.due(anchors, last))) {
+                && actual.equals(is.lastUnit(anchors))) {
             return timing.with(anchors);
         }
-        if (changed.start().isAfter(is.due(actual, last + 1, is.spacingFrom(actual)))) {
+        if (changed.start().isAfter(is.due(actual, actual.position() + 1, is.spacingFrom(actual)))) {
             // The period is postponed. It begins afresh at its new start, and is not late for the wait.
             return timing;
         }
@@ -76,7 +75,7 @@ public final class Retiming {
         Timing.Anchors anchors = was.period().timing().anchors();
         if (anchors != null) {
             // The next unit is a takt behind the last one, so that takt has to fit too.
-            Instant lastDue = was.due(anchors, changed.progress().units() - 1);
+            Instant lastDue = was.lastUnit(anchors).time();
             Fraction fitsBehindLast = Fraction.of(working.between(lastDue, end).toMillis(), left + 1L);
             fits = Collections.min(List.of(fits, fitsBehindLast));
         }

@@ -34,8 +34,7 @@ public record Timetable(
     /** Null for a period without a pace. */
     public static @Nullable Timetable of(PeriodSettings settings) {
         Period period = settings.period();
-        Fraction fitted = period.timing().fittedTakt();
-        Fraction takt = fitted != null ? fitted : settings.takt();
+        Fraction takt = settings.takt();
         if (takt == null) {
             return null;
         }
@@ -46,6 +45,12 @@ public record Timetable(
 
     public Instant due(Timing.Anchors anchors, int position) {
         return due(anchors.actual(), position, spacingFrom(anchors.actual()));
+    }
+
+    /** The last unit released. It keeps its time even if a change has since taken that out of the working time. */
+    Timing.Anchor lastUnit(Timing.Anchors anchors) {
+        int last = released() - 1;
+        return anchors.actual().position() == last ? anchors.actual() : new Timing.Anchor(due(anchors, last), last);
     }
 
     /** When the next unit is due. A period that had to wait its turn keeps a takt behind the one before it. */

@@ -132,10 +132,14 @@ public sealed interface Wait {
         }
         WorkingTime workingTime = settings.workingTime();
         Instant working = workingTime.firstFrom(now);
-        if (working.equals(CalendarTime.NEVER)) {
+        Instant start = period.order().start();
+        Timetable timetable = Timetable.of(settings);
+        Instant due = timetable != null
+                ? timetable.nextDue(line.flow())
+                : start != null && start.isAfter(now) ? workingTime.firstFrom(start) : now;
+        if (working.equals(CalendarTime.NEVER) || due.equals(CalendarTime.NEVER)) {
             return new NoWorkingTime();
         }
-        Instant start = period.order().start();
         if (start != null && start.isAfter(now)) {
             return new BeforeStart(start);
         }
@@ -145,10 +149,8 @@ public sealed interface Wait {
         if (settings.freePlaces(line.flow()) == 0) {
             return new AtLimit();
         }
-        Timetable timetable = Timetable.of(settings);
-        Instant due = timetable == null ? now : timetable.nextDue(line.flow());
         if (due.isAfter(now)) {
-            return due.equals(CalendarTime.NEVER) ? new NoWorkingTime() : new Takt(due);
+            return new Takt(due);
         }
         if (catchingUp) {
             return new CatchingUp();

@@ -36,7 +36,7 @@ public final class Schedule {
             Period period = change.after();
             if (period != null && hasOtherDemand(change.before(), period)) {
                 Period old = Objects.requireNonNullElse(change.before(), period);
-                follow(old, period, line);
+                follow(old, ShiftTimes.refreshed(period, line.settings()), line);
                 requireRoomInTheQueue(line);
             }
         }

@@ -21,10 +21,19 @@ public record PeriodSettings(Period period, LineSettings line) {
         return new WorkingTime(line.calendar(), period.order().pace().breaks());
     }
 
-    /** In milliseconds: the order's takt, the line's, or the period's working time shared between its units. Null without a pace. */
+    /**
+     * In milliseconds: the order's takt, the line's, or the period's working time shared between its units. An amendment
+     * may have shortened the last of these, but it is never below the line's shortest takt. Null without a pace.
+     */
     public @Nullable Fraction takt() {
         Fraction shared = sharedTakt();
-        return shared != null ? shared : fixedTakt();
+        if (shared == null) {
+            return fixedTakt();
+        }
+        Fraction fitted = period.timing().fittedTakt();
+        Fraction takt = fitted != null && fitted.compareTo(shared) < 0 ? fitted : shared;
+        Fraction least = minTakt();
+        return least != null && least.compareTo(takt) > 0 ? least : takt;
     }
 
     /** The order's takt, or else the line's. */

@@ -60,11 +60,14 @@ public final class ShiftTimes {
         return order.withShift(found);
     }
 
-    /** The period with the times that the calendar now has for its shift. It is the same object if they are unchanged. */
+    /**
+     * The period with the times that the calendar now has for its shift. It is the same object if they are unchanged, or
+     * if it has no units left.
+     */
     public static Period refreshed(Period period, LineSettings settings) {
         OrderedShift shift = period.order().shift();
         OrderedShift found = shift == null || settings.calendar() == null ? null : find(shift, settings.calendar());
-        if (found == null || found.equals(shift)) {
+        if (found == null || found.equals(shift) || period.left().total() == 0) {
             return period;
         }
         Period moved = period.with(period.order().withShift(found));

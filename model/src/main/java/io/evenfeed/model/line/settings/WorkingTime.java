@@ -62,9 +62,9 @@ public record WorkingTime(@Nullable ShiftCalendar calendar, List<Pace.Break> bre
         return calendar != null && !new CalendarTime(calendar).isInShift(time);
     }
 
-    /** When the next of the order's breaks begins or the calendar's present stretch of work ends, whichever is first. */
+    /** When a break next begins, or a shift next begins or ends. The reason to wait can change then. */
     public Optional<Instant> nextStopAfter(Instant time) {
-        Instant stop = calendar == null ? null : new CalendarTime(calendar).endOfWorkAt(time);
+        Instant stop = calendar == null ? null : new CalendarTime(calendar).nextChangeAfter(time);
         for (Pace.Break pause : breaks) {
             if (pause.start().isAfter(time) && (stop == null || pause.start().isBefore(stop))) {
                 return Optional.of(pause.start());
