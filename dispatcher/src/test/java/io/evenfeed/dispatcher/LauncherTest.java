@@ -48,7 +48,8 @@ class LauncherTest {
                 .isEqualTo(new Result(
                         3,
                         "[" + Jar.ALLOW_UNSAFE + "][-XX:CompileThresholdScaling=5][-XX:-UsePerfData]"
-                                + "[-Dsun.reflect.inflationThreshold=1000][-jar][" + jar + "][plan][a b=1][*]",
+                                + "[-Dsun.reflect.inflationThreshold=1000][-cp][" + jar
+                                + "][io.evenfeed.dispatcher.cli.Main][plan][a b=1][*]",
                         BUILDS));
         assertThat(launch("plan").err()).isEmpty();
 

@@ -206,7 +206,7 @@ class SecuredClusterIT {
                     null,
                     "{\"line\":\"l\",\"period\":\"p\",\"counts\":{\"A\":3},\"wipLimit\":2}");
             assertThat(Kafka.read(asAdmin, "more.feed", 2)).hasSize(2);
-assertThat(Kafka.read(asAdmin, "more.lines", 1)).isNotEmpty();
+            assertThat(Kafka.read(asAdmin, "more.lines", 1)).isNotEmpty();
 
             asAdmin.administer("cannot withdraw the right", admin -> {
                 admin.deleteAcls(List.of(write.toFilter())).all().get();

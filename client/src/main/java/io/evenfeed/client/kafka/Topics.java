@@ -45,8 +45,6 @@ public record Topics(String prefix) {
         return prefix + ".rejected";
     }
 
-    
-
     /** Internal: every input, keyed by its line. */
     public String inbox() {
         return prefix + ".inbox";

@@ -1,13 +1,12 @@
 package io.evenfeed.dispatcher.topology;
 
-import io.evenfeed.dispatcher.topics.OptionalTopics;
-import io.evenfeed.client.kafka.Topics;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.evenfeed.client.kafka.Topics;
 import io.evenfeed.client.output.FeedMessages;
 import io.evenfeed.client.output.LineMessage;
 import io.evenfeed.client.output.MonitorMessage;
+import io.evenfeed.dispatcher.topics.OptionalTopics;
 import io.evenfeed.model.line.Step;
 import io.evenfeed.model.line.release.Slice;
 import io.evenfeed.model.line.report.Report;
@@ -20,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 /** Forwards a step to the feed, the monitor and the lines topic: its units, its reports, and a tombstone for each forgotten period. */
 final class Outputs {
     private final ProcessorContext<byte[], byte[]> context;
-private final OptionalTopics optionalTopics;
+    private final OptionalTopics optionalTopics;
 
     Outputs(ProcessorContext<byte[], byte[]> context, OptionalTopics optionalTopics) {
-this.optionalTopics = optionalTopics;
+        this.optionalTopics = optionalTopics;
         this.context = context;
     }
 

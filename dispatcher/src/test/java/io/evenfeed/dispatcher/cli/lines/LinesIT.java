@@ -9,6 +9,7 @@ import io.evenfeed.dispatcher.board.Board;
 import io.evenfeed.dispatcher.cli.Printed;
 import io.evenfeed.dispatcher.testing.Jar;
 import io.evenfeed.dispatcher.testing.Kafka;
+import io.evenfeed.dispatcher.topics.TopicSetup;
 import io.evenfeed.dispatcher.topology.Dispatcher;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,8 +40,13 @@ class LinesIT {
                 folder.resolve("orders.csv"),
                 "line,date,shift,A\naxles,%1$s,LATE,5\nplain,%1$s,LATE,5".formatted(monday));
         List<Throwable> deaths = new CopyOnWriteArrayList<>();
-        Dispatcher dispatcher =
-                Dispatcher.start(cluster, folder.resolve("data"), InstantSource.system(), new Board(), deaths::add);
+        Dispatcher dispatcher = Dispatcher.start(
+                cluster,
+                TopicSetup.createMissing(cluster, 2),
+                folder.resolve("data"),
+                InstantSource.system(),
+                new Board(),
+                deaths::add);
         try (dispatcher) {
             assertThat(dispatcher.running()).succeedsWithin(Jar.TEST_TIMEOUT);
             assertThat(run("configure", "../examples/plant.json").out().lines())
