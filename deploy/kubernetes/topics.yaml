@@ -81,6 +81,20 @@ spec:
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
 metadata:
+  name: evenfeed.schedule
+  labels:
+    strimzi.io/cluster: kafka
+spec:
+  partitions: 4
+  replicas: 3
+  config:
+    cleanup.policy: delete
+    retention.ms: 604800000
+    min.insync.replicas: 2
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaTopic
+metadata:
   name: evenfeed.rejected
   labels:
     strimzi.io/cluster: kafka

@@ -9,6 +9,7 @@ import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.line.input.LineEvent;
 import io.evenfeed.model.line.input.LineEvent.Fate;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A line event as JSON. */
@@ -17,20 +18,26 @@ public final class EventMessage {
 
     public static LineEvent read(Fields fields) {
         String line = fields.line();
-        String type = fields.require("type").shown();
-        return switch (Names.strip(type).toLowerCase(Locale.ROOT)) {
+        return switch (type(fields)) {
             case "arrived" -> unit(line, Fate.ARRIVED, fields);
             case "completed" -> unit(line, Fate.COMPLETED, fields);
             case "scrapped" -> unit(line, Fate.SCRAPPED, fields);
             case "cleared" -> new LineEvent.Cleared(line, fields.seq());
-            case "hold" -> new LineEvent.Hold(line, branch(fields));
-            case "resume" -> new LineEvent.Resume(line, branch(fields));
+            case "hold" -> new LineEvent.Hold(line, branch(fields), workOrder(fields));
+            case "resume" -> new LineEvent.Resume(line, branch(fields), workOrder(fields));
+            case "expedite" -> new LineEvent.Expedite(line, fields.name("workOrder"));
+            case "thaw" -> new LineEvent.Thaw(line);
             case "configure" -> configure(line, fields);
             default ->
                 throw new Refusal(
                         "invalid-field",
-                        "type is " + type + "; it is arrived, completed, scrapped, cleared, hold, resume or configure");
+                        "type is " + fields.require("type").shown()
+                                + "; it is arrived, completed, scrapped, cleared, hold, resume, expedite, thaw, configure, schedule or find");
         };
+    }
+
+    static String type(Fields fields) {
+        return Names.strip(fields.require("type").shown()).toLowerCase(Locale.ROOT);
     }
 
     /** The sender's id for the event. An empty id counts as absent. */
@@ -47,12 +54,18 @@ public final class EventMessage {
                         .number("seq", unit.seq())
                         .text("period", unit.period())
                         .text("product", unit.product());
+            } else if (event instanceof LineEvent.OfSerial unit) {
+                json.word("type", unit.fate()).text("serial", unit.serial());
+            } else if (event instanceof LineEvent.Expedite expedite) {
+                json.text("type", "expedite").text("workOrder", expedite.workOrder());
+            } else if (event instanceof LineEvent.Thaw) {
+                json.text("type", "thaw");
             } else if (event instanceof LineEvent.Cleared cleared) {
                 json.text("type", "cleared").number("seq", cleared.seq());
             } else if (event instanceof LineEvent.Hold hold) {
-                json.text("type", "hold").text("product", hold.product());
+                json.text("type", "hold").text("product", hold.product()).text("workOrder", hold.workOrder());
             } else if (event instanceof LineEvent.Resume resume) {
-                json.text("type", "resume").text("product", resume.product());
+                json.text("type", "resume").text("product", resume.product()).text("workOrder", resume.workOrder());
             } else if (event instanceof LineEvent.Configure configure) {
                 json.text("type", "configure").number("revision", configure.revision());
                 if (configure.merge()) {
@@ -74,11 +87,29 @@ public final class EventMessage {
     }
 
     private static LineEvent unit(String line, Fate fate, Fields fields) {
-        return new LineEvent.OfUnit(line, fate, fields.seq(), fields.name("period"), fields.name("product"));
+        if (fields.find("seq") == null && fields.find("serial") != null) {
+            return new LineEvent.OfSerial(line, fate, fields.name("serial"));
+        }
+        return new LineEvent.OfUnit(
+                line, fate, fields.seq(), optionalName(fields, "period"), optionalName(fields, "product"));
+    }
+
+    private static @Nullable String optionalName(Fields fields, String field) {
+        return fields.find(field) == null ? null : fields.name(field);
+    }
+
+    /** A line without work orders ignores this field, whatever it holds. So nothing is refused here. */
+    private static @Nullable String workOrder(Fields fields) {
+        Value.Member given = Fields.find(fields.members(), "workOrder");
+        try {
+            return given == null ? null : Fields.name("workOrder", given.value());
+        } catch (Refusal notAName) {
+            return Received.wellFormed(Objects.requireNonNull(given).value().shown());
+        }
     }
 
     private static @Nullable String branch(Fields fields) {
         fields.refuseNearMisses(NearMiss.OF_HOLDS);
-        return fields.find("product") == null ? null : fields.name("product");
+        return optionalName(fields, "product");
     }
 }

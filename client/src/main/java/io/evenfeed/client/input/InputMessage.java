@@ -5,6 +5,7 @@ import io.evenfeed.client.json.Value;
 import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.line.input.Cancellation;
 import io.evenfeed.model.line.input.OrderedShift;
+import io.evenfeed.model.line.input.Query;
 import io.evenfeed.model.line.input.Request;
 import io.evenfeed.model.line.input.Spelling;
 import java.util.Map;
@@ -53,13 +54,18 @@ public final class InputMessage {
         if (row == null) {
             return Optional.of(new Request(deletion(change.before()), null, formerNames, null));
         }
+        if (kind == Received.Kind.ORDER) {
+            return Optional.of(new Request(
+                    OrderMessage.readInput(row),
+                    null,
+                    formerNames,
+                    change.snapshot() ? RowDate.end(row) : null,
+                    OrderMessage.warnings(row)));
+        }
+        Query query = QueryMessage.read(row);
         return Optional.of(
-                kind == Received.Kind.ORDER
-                        ? new Request(
-                                OrderMessage.readInput(row),
-                                null,
-                                formerNames,
-                                change.snapshot() ? RowDate.end(row) : null)
+                query != null
+                        ? Request.of(query)
                         : new Request(EventMessage.read(row), EventMessage.id(row), formerNames, null));
     }
 

@@ -48,7 +48,7 @@ public final class Message {
 
     static Value parse(byte[] bytes) {
         if (bytes.length > Limits.MESSAGE_BYTES) {
-            throw Limits.passed("the message is too large; the limit is 256 KB");
+            throw Limits.passed("the message is too large; the limit is %,d bytes", Limits.MESSAGE_BYTES);
         }
         return JsonText.parse(text(bytes));
     }

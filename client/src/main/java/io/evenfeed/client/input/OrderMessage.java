@@ -9,10 +9,12 @@ import io.evenfeed.client.json.Value;
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.line.input.Amendment;
+import io.evenfeed.model.line.input.GivenWorkOrder;
 import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.OrderInput;
 import io.evenfeed.model.line.input.OrderedShift;
 import io.evenfeed.model.line.input.Pace;
+import io.evenfeed.model.line.input.Warning;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
@@ -47,22 +49,42 @@ public final class OrderMessage {
         OrderedShift shift = shift(fields);
         String period = shift != null && shift.namesPeriod() ? shift.periodName() : fields.name("period");
         fields.refuseNearMisses(NearMiss.OF_ORDERS);
-        Value given = whole ? fields.require("counts") : fields.find("counts");
+        Value listed = fields.find("counts") == null ? fields.find("workOrders") : null;
+        List<GivenWorkOrder> workOrders = listed == null ? null : WorkOrdersMessage.read(listed, zone(fields));
+        Value given = whole && workOrders == null ? fields.require("counts") : fields.find("counts");
         Counts counts = given == null ? Counts.NONE : counts(Message.parsedIfJson(given));
-        if (whole && counts.products().isEmpty()) {
+        if (whole && workOrders != null && workOrders.isEmpty()) {
+            throw new Refusal(
+                    "invalid-work-order", "workOrders is empty; to cancel a period, give quantities or counts of 0");
+        }
+        if (whole && workOrders == null && counts.products().isEmpty()) {
             throw new Refusal("invalid-count", "counts names no product; to cancel a period, give counts of 0");
         }
 
         Value limit = fields.find("wipLimit");
-        return new Order(
-                        line,
-                        period,
-                        counts,
-                        revision(fields),
-                        pace(fields),
-                        limit == null ? null : wipLimit(limit),
-                        shift)
-                .validated();
+        Order order = new Order(
+                line,
+                period,
+                counts,
+                revision(fields),
+                pace(fields),
+                limit == null ? null : wipLimit(limit),
+                shift,
+                workOrders);
+        return (whole && workOrders != null ? order.ofWorkOrders(workOrders) : order).validated();
+    }
+
+    /** The first release ignored {@code workOrders}, so beside {@code counts} the field is still not read. */
+    public static List<Warning> warnings(Fields fields) {
+        return fields.names().contains("workorders")
+                        && fields.find("counts") != null
+                        && Fields.find(fields.members(), "workOrders") != null
+                ? List.of(
+                        new Warning(
+                                Warning.Code.FIELD_IGNORED,
+                                null,
+                                "workOrders is ignored, because the order has counts too; leave counts out to order work orders"))
+                : List.of();
     }
 
     public static byte[] write(OrderInput order) {
@@ -114,7 +136,11 @@ public final class OrderMessage {
         if (shift != null) {
             json.text("date", shift.date()).text("shift", shift.name());
         }
-        json.counts("counts", order.counts());
+        if (order.workOrders() == null) {
+            json.counts("counts", order.counts());
+        } else {
+            json.objects("workOrders", order.workOrders(), WorkOrdersMessage::write);
+        }
         Pace pace = order.pace();
         Duration takt = pace.takt();
         json.number("revision", order.revision())

@@ -4,6 +4,7 @@ import io.evenfeed.client.json.Fields;
 import io.evenfeed.client.json.JsonObject;
 import io.evenfeed.client.json.NearMiss;
 import io.evenfeed.client.json.Value;
+import io.evenfeed.model.cycle.Limits;
 import io.evenfeed.model.cycle.Names;
 import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.line.input.GivenSettings;
@@ -25,20 +26,23 @@ public final class SettingsMessage {
         Value minTakt = fields.find("minTaktSeconds");
         Value atEnd = fields.find("atEnd");
         Value calendar = fields.find("calendar");
+        Value frozen = fields.find("frozenUnits");
         return new GivenSettings(
                 takt == null ? null : OrderMessage.takt("taktSeconds", takt),
                 limit == null ? null : OrderMessage.wipLimit(limit),
                 minTakt == null ? null : OrderMessage.takt("minTaktSeconds", minTakt),
                 atEnd == null ? null : atEnd(atEnd),
                 fields.find("continuous") == null ? null : fields.flag("continuous"),
-                calendar == null ? null : CalendarMessage.read(calendar));
+                calendar == null ? null : CalendarMessage.read(calendar),
+                frozen == null ? null : frozenUnits(frozen));
     }
 
     /** Writes the fields of {@code settings} into an object. */
     public static void write(JsonObject json, GivenSettings settings) {
         json.number("taktSeconds", settings.takt() == null ? null : Pace.seconds(settings.takt()))
                 .number("minTaktSeconds", settings.minTakt() == null ? null : Pace.seconds(settings.minTakt()))
-                .number("wipLimit", settings.wipLimit());
+                .number("wipLimit", settings.wipLimit())
+                .number("frozenUnits", settings.frozenUnits());
         Optional.ofNullable(settings.atEnd()).ifPresent(atEnd -> json.word("atEnd", atEnd));
         Optional.ofNullable(settings.continuous()).ifPresent(continuous -> json.flag("continuous", continuous));
         Optional.ofNullable(settings.calendar())
@@ -57,11 +61,17 @@ public final class SettingsMessage {
                 throw new Refusal("unknown-field", field + " stands directly in settings; put it inside calendar");
             }
         }
-        for (String field : List.of("frozenUnits", "sequenceRules")) {
-            if (fields.find(field) != null) {
-                throw new Refusal("unknown-field", field + " is not a setting of this release; leave it out");
-            }
+        if (fields.find("sequenceRules") != null) {
+            throw new Refusal("unknown-field", "sequenceRules is not a setting of this release; leave it out");
         }
+    }
+
+    private static int frozenUnits(Value given) {
+        long units = Fields.whole("invalid-field", "frozenUnits", given, 0, Long.MAX_VALUE);
+        if (units > LineSettings.MOST_FROZEN_UNITS) {
+            throw Limits.passed("frozenUnits is %,d; the limit is %,d", units, LineSettings.MOST_FROZEN_UNITS);
+        }
+        return (int) units;
     }
 
     private static LineSettings.AtEnd atEnd(Value given) {

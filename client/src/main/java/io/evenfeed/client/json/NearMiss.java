@@ -41,7 +41,17 @@ public record NearMiss(String field, Pattern synonyms) {
             WIP_LIMIT,
             of("atEnd", "onend|endofperiod|endofshift|carry(over)?"),
             of("continuous", "continous.*"),
+            of("frozenUnits", "(frozen|freeze).*"),
             of("calendar", "shiftcalendar|calender"));
+
+    /** Without one of these a unit would go out with no serial, in another number or at another place. */
+    public static final List<NearMiss> OF_WORK_ORDERS = List.of(
+            of("product", "product(id|code|name)|sku|item|material"),
+            of("quantity", "qty|count|units|amount"),
+            of("serials", "serial(s?(no|nr|number|id)s?)?|vins?"),
+            of("priority", "prio"),
+            of("dueAt", "due(date|time|by)?|deadline"),
+            of("attributes", "attrs?|properties"));
 
     public static final List<NearMiss> OF_CALENDARS = List.of(
             ZONE,

@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.evenfeed.client.failure.Failure;
 import io.evenfeed.client.input.EventMessage;
 import io.evenfeed.client.input.OrderMessage;
+import io.evenfeed.client.input.QueryMessage;
 import io.evenfeed.client.output.Receipt;
 import io.evenfeed.model.line.input.Input;
 import io.evenfeed.model.line.input.LineEvent;
 import io.evenfeed.model.line.input.OrderInput;
+import io.evenfeed.model.line.input.Query;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +25,7 @@ import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 
-/** Sends orders and line events, and waits for the dispatcher's receipts. */
+/** Sends orders, line events and questions, and waits for the dispatcher's receipts. */
 public final class Requests {
     private static final Duration POLL = Duration.ofMillis(100);
 
@@ -32,6 +34,9 @@ public final class Requests {
     /** The record for an input, keyed by its line so that a line's inputs keep their order. */
     public static ProducerRecord<byte[], byte[]> record(Topics topics, Input input) {
         byte[] key = input.line().getBytes(UTF_8);
+        if (input instanceof Query query) {
+            return new ProducerRecord<>(topics.lineEvents(), key, QueryMessage.write(query));
+        }
         return input instanceof OrderInput order
                 ? new ProducerRecord<>(topics.orders(), key, OrderMessage.write(order))
                 : new ProducerRecord<>(topics.lineEvents(), key, EventMessage.write((LineEvent) input));

@@ -41,6 +41,11 @@ public record Topics(String prefix) {
         return prefix + ".lines";
     }
 
+    /** The units of frozen zones, announced ahead of their release. */
+    public String schedule() {
+        return prefix + ".schedule";
+    }
+
     public String rejected() {
         return prefix + ".rejected";
     }
@@ -72,7 +77,7 @@ public record Topics(String prefix) {
 
     /** The topics that the first release did not have. A cluster may lack them, or grant no right to them. */
     public List<String> optional() {
-        return List.of(lines());
+        return List.of(lines(), schedule());
     }
 
     /** The topics that commands list. The changelog is not among them. */

@@ -31,6 +31,8 @@ public final class LineMessage {
         MonitorMessage.writeWaiting(json, report.reasonToWait());
         MonitorMessage.writeRecent(json, report.recent());
         WarningMessage.write(json, WarningMessage.of(report.warnings()));
+        MonitorMessage.writeHeldWorkOrders(json, report.holds());
+        json.number("frozen", AnswerMessage.unlessZero(report.frozen()));
         json.texts("alerts", report.alerts())
                 .number("lastSeq", report.seq())
                 .number("inFlight", report.inFlight())

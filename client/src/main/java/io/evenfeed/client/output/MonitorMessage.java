@@ -11,7 +11,10 @@ import io.evenfeed.model.line.pacing.Wait;
 import io.evenfeed.model.line.report.Alert;
 import io.evenfeed.model.line.report.RecentFigures;
 import io.evenfeed.model.line.report.Report;
-import io.evenfeed.model.line.state.Carryover;
+import io.evenfeed.model.line.report.WorkOrderTallies;
+import io.evenfeed.model.line.state.Adherence;
+import io.evenfeed.model.line.state.Holds;
+import io.evenfeed.model.line.state.Transfers;
 import org.jspecify.annotations.Nullable;
 
 /** A monitor record and its key. */
@@ -35,7 +38,10 @@ public final class MonitorMessage {
     }
 
     public static byte[] write(Report report) {
-        byte[] whole = JsonObject.bytes(json -> detail(summary(json, report), report));
+        byte[] whole = JsonObject.bytes(json -> unitLists(detail(summary(json, report), report), report));
+        if (whole.length > LARGEST_WITH_DETAIL) {
+            whole = JsonObject.bytes(json -> detail(summary(json, report), report));
+        }
         return whole.length <= LARGEST_WITH_DETAIL ? whole : JsonObject.bytes(json -> summary(json, report));
     }
 
@@ -67,6 +73,7 @@ public final class MonitorMessage {
         }
         writeWaiting(json, report.reasonToWait());
         writeRecent(json, report.recent());
+        writeUnitTotals(json, report);
         if (report.provisional()) {
             json.flag("provisional", true);
         }
@@ -83,7 +90,7 @@ public final class MonitorMessage {
                 .time("at", report.at());
     }
 
-    private static void detail(JsonObject json, Report report) {
+    private static JsonObject detail(JsonObject json, Report report) {
         json.texts(
                         "heldBranches",
                         report.holds().branches().stream().sorted(Names.ORDER).toList())
@@ -92,11 +99,48 @@ public final class MonitorMessage {
                 .texts("latest", report.latest())
                 .texts("next", report.next())
                 .counts("left", report.left());
-        Carryover carryover = report.carryover();
-        if (!carryover.isEmpty()) {
-            json.counts("carriedIn", carryover.carriedIn())
-                    .counts("carriedOut", carryover.carriedOut())
-                    .counts("shortfall", carryover.shortfall());
+        Transfers transfers = report.transfers();
+        if (!transfers.isEmpty()) {
+            json.counts("carriedIn", transfers.carriedIn())
+                    .counts("carriedOut", transfers.carriedOut())
+                    .counts("shortfall", transfers.shortfall());
+        }
+        writeHeldWorkOrders(json, report.holds());
+        return json;
+    }
+
+    private static void unitLists(JsonObject json, Report report) {
+        if (report.workOrders() != null) {
+            json.objects("workOrders", report.workOrders().shown(), AnswerMessage::writeProgress);
+        }
+        if (report.coming() != null) {
+            json.objects("coming", report.coming(), AnswerMessage::writeUnit);
+        }
+    }
+
+    private static void writeUnitTotals(JsonObject json, Report report) {
+        WorkOrderTallies.Summary workOrders = report.workOrders();
+        if (workOrders != null) {
+            json.object(
+                    "workOrderTotals",
+                    totals -> totals.number("total", workOrders.total()).number("finished", workOrders.finished()));
+        }
+        Adherence adherence = report.feedback().adherence();
+        if (adherence.arrived() > 0) {
+            json.object(
+                    "adherence",
+                    order -> order.number("arrived", adherence.arrived())
+                            .number("outOfOrder", adherence.outOfOrder())
+                            .number("furthestBehind", adherence.furthestBehind()));
+        }
+        json.number("frozen", AnswerMessage.unlessZero(report.frozen()));
+    }
+
+    static void writeHeldWorkOrders(JsonObject json, Holds holds) {
+        if (!holds.workOrders().isEmpty()) {
+            json.texts(
+                    "heldWorkOrders",
+                    holds.workOrders().stream().sorted(Names.ORDER).toList());
         }
     }
 

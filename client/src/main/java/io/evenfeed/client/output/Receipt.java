@@ -9,8 +9,8 @@ import io.evenfeed.client.json.JsonText;
 import io.evenfeed.client.json.Value;
 import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.line.input.Outcome;
+import io.evenfeed.model.line.input.Warning;
 import io.evenfeed.model.line.state.Status;
-import io.evenfeed.model.line.state.Warning;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +18,10 @@ import org.jspecify.annotations.Nullable;
  * The dispatcher's answer to an input that came with the header {@link #HEADER}. A duplicate changes nothing, so only
  * its receipt shows that it was read.
  *
- * @param outcome {@code accepted}, {@code amended}, {@code duplicate} or {@code rejected}
+ * @param outcome {@code accepted}, {@code amended}, {@code duplicate}, {@code rejected}, or for a query {@code answered}
  * @param status of the period, for an order that took effect
  * @param reason as on the rejected topic
+ * @param answer as {@link AnswerMessage} wrote it, for a query
  */
 public record Receipt(
         String request,
@@ -28,7 +29,8 @@ public record Receipt(
         @Nullable String status,
         @Nullable String reason,
         @Nullable String message,
-        List<WarningMessage> warnings) {
+        List<WarningMessage> warnings,
+        @Nullable Value answer) {
     public static final String HEADER = "evenfeed-request";
 
     public static Receipt of(String request, Outcome outcome, @Nullable Status status, List<Warning> warnings) {
@@ -38,12 +40,19 @@ public record Receipt(
                 status == null ? null : JsonObject.wordFor(status),
                 null,
                 null,
-                WarningMessage.of(warnings));
+                WarningMessage.of(warnings),
+                null);
     }
 
     public static Receipt of(String request, Refusal refusal) {
         return new Receipt(
-                request, "rejected", null, refusal.reason(), Received.wellFormed(refusal.getMessage()), List.of());
+                request,
+                "rejected",
+                null,
+                refusal.reason(),
+                Received.wellFormed(refusal.getMessage()),
+                List.of(),
+                null);
     }
 
     public static Receipt read(byte[] bytes) {
@@ -54,7 +63,8 @@ public record Receipt(
                 text(fields, "status"),
                 text(fields, "reason"),
                 text(fields, "message"),
-                WarningMessage.read(fields));
+                WarningMessage.read(fields),
+                fields.find("answer"));
     }
 
     public boolean rejected() {

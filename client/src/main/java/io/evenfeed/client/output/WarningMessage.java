@@ -3,7 +3,7 @@ package io.evenfeed.client.output;
 import io.evenfeed.client.json.Fields;
 import io.evenfeed.client.json.JsonObject;
 import io.evenfeed.client.json.Value;
-import io.evenfeed.model.line.state.Warning;
+import io.evenfeed.model.line.input.Warning;
 import java.util.List;
 
 /** An item of {@code warnings}, on a receipt or a monitor record. The code is text, as a later release may add codes. */

@@ -183,9 +183,9 @@ class MessagesTest {
         assertRefused(with("'x':" + "[".repeat(32) + "]".repeat(32)), "limit of 32");
         assertRefused(bytes("[".repeat(200_000)), "limit of 32");
 
-        int room = 256 * 1024 - with("'x':''").length;
+        int room = 1_040_000 - with("'x':''").length;
         assertThat(order(with("'x':'" + "y".repeat(room) + "'"))).isEqualTo(ORDER);
-        assertRefused(with("'x':'" + "y".repeat(room + 1) + "'"), "the limit is 256 KB");
+        assertRefused(with("'x':'" + "y".repeat(room + 1) + "'"), "the limit is 1,040,000 bytes");
         assertRefused(with("'revision':" + "9".repeat(200_000)), "the limit for a number");
 
         assertThat(order(bytes(PLAIN.replace("'p'", "'" + "😀".repeat(200) + "'")))
@@ -212,8 +212,8 @@ class MessagesTest {
         assertThatThrownBy(() -> event("{'line':'l','type':'complete'}")).hasMessageContaining("type is complete;");
         assertThatThrownBy(() -> event("{'line':'l','type':'arrived','seq':1.5}"))
                 .hasMessageContaining("seq is 1.5");
-        assertThatThrownBy(() -> event("{'line':'l','type':'scrapped','seq':1,'period':'p'}"))
-                .hasMessageContaining("product is missing");
+        assertThatThrownBy(() -> event("{'line':'l','type':'scrapped','period':'p','product':'A'}"))
+                .hasMessageContaining("seq is missing");
     }
 
     @Test

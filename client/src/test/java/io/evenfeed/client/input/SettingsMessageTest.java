@@ -52,7 +52,7 @@ class SettingsMessageTest {
                         LocalDate.of(2027, 1, 2),
                         List.of(new Shift("x", LocalTime.of(6, 0), LocalTime.of(10, 0), List.of())))));
         GivenSettings settings = new GivenSettings(
-                Duration.ofSeconds(90), 12, Duration.ofMillis(500), LineSettings.AtEnd.CARRY, false, calendar);
+                Duration.ofSeconds(90), 12, Duration.ofMillis(500), LineSettings.AtEnd.CARRY, false, calendar, null);
 
         assertThat(event(WHOLE)).isEqualTo(new LineEvent.Configure("L", settings, true, 3L));
     }
@@ -78,7 +78,8 @@ class SettingsMessageTest {
             })
     void ordinaryFormsGiveTheSameSettings(String json) {
         assertThat(settings(json))
-                .isEqualTo(new GivenSettings(Duration.ofSeconds(90), null, null, LineSettings.AtEnd.CLOSE, true, null));
+                .isEqualTo(new GivenSettings(
+                        Duration.ofSeconds(90), null, null, LineSettings.AtEnd.CLOSE, true, null, null));
     }
 
     @ParameterizedTest
@@ -97,7 +98,9 @@ class SettingsMessageTest {
             {'calendar':{'shifts':[{'break':[]}]}}   | the field is called breaks
             {'merge':true}                           | put it beside them
             {'shifts':[]}                            | put it inside calendar
-            {'frozenUnits':3}                        | not a setting of this release
+            {'sequenceRules':[]}                     | not a setting of this release
+            {'frozenUnits':1001}                     | the limit is 1,000
+            {'frozenZone':3}                         | the field is called frozenUnits
             {'taktSeconds':0}                        | taktSeconds is 0
             {'minTaktSeconds':'fast'}                | minTaktSeconds is fast
             {'wipLimit':0}                           | wipLimit is 0

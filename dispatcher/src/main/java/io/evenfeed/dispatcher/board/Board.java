@@ -2,7 +2,7 @@ package io.evenfeed.dispatcher.board;
 
 import io.evenfeed.client.output.MonitorMessage;
 import io.evenfeed.client.output.WarningMessage;
-import io.evenfeed.model.line.state.Warning;
+import io.evenfeed.model.line.input.Warning;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayDeque;
@@ -43,6 +43,12 @@ public final class Board {
             "unknown-period",
             "unknown-shift",
             "unknown-unit",
+            "unit-forgotten",
+            "invalid-work-order",
+            "unknown-work-order",
+            "duplicate-serial",
+            "unknown-line",
+            "missing-topic",
             "event-too-old",
             "over-limit",
             "input-gap",

@@ -1,7 +1,7 @@
 package io.evenfeed.dispatcher.board;
 
 import io.evenfeed.model.line.input.Spelling;
-import io.evenfeed.model.line.state.Warning;
+import io.evenfeed.model.line.input.Warning;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayDeque;

@@ -87,15 +87,16 @@ public record SampleLine(
                 settings.minTakt(),
                 settings.atEnd(),
                 settings.continuous(),
-                calendar);
+                calendar,
+                settings.frozenUnits());
     }
 
     /** The shortest takt lets a shift make up for a slow start, or for a pause of a busy machine. */
     private static LineSettings paced(AtEnd atEnd, boolean continuous) {
-        return new LineSettings(Duration.ofMillis(800), null, Duration.ofMillis(250), atEnd, continuous, null);
+        return new LineSettings(Duration.ofMillis(800), null, Duration.ofMillis(250), atEnd, continuous, null, 0);
     }
 
     private static LineSettings pulled(int wipLimit) {
-        return new LineSettings(null, wipLimit, null, AtEnd.FINISH, false, null);
+        return new LineSettings(null, wipLimit, null, AtEnd.FINISH, false, null, 0);
     }
 }

@@ -5,6 +5,7 @@ import io.evenfeed.dispatcher.store.format1.Decoder;
 import io.evenfeed.dispatcher.store.format1.Encoder;
 import io.evenfeed.dispatcher.store.format2.RequestFormat;
 import io.evenfeed.dispatcher.store.generated.Stored.InboxExtension;
+import io.evenfeed.model.cycle.Limits;
 import io.evenfeed.model.line.input.Request;
 import java.time.Instant;
 import java.util.Optional;
@@ -25,9 +26,6 @@ public record InboxRecord(
         Instant sentAt, @Nullable Received input, @Nullable Request request, String topicId, boolean formerRow) {
     /** The key of an input that names no line. */
     public static final String NO_LINE = "";
-
-    /** With the input's own 256 KB, this keeps a record well under Kafka's 1 MB. */
-    private static final int LARGEST_REQUEST_BYTES = 300 * 1024;
 
     public static InboxRecord tick(Instant sentAt) {
         return new InboxRecord(sentAt, null, null, "", false);
@@ -52,11 +50,13 @@ public record InboxRecord(
     public byte[] write() {
         Encoder out = new Encoder().number(sentAt.toEpochMilli()).optional(input, InboxRecord::writeInput);
         if (input != null) {
+            // A large input travels without its parsed form, which would take the record past Kafka's 1 MB.
+            int room = Limits.MESSAGE_BYTES - (input.value() == null ? 0 : input.value().length);
             InboxExtension.Builder more =
                     InboxExtension.newBuilder().setTopicId(topicId).setFormerRow(formerRow);
             Optional.ofNullable(request)
                     .map(RequestFormat::write)
-                    .filter(written -> written.getSerializedSize() <= LARGEST_REQUEST_BYTES)
+                    .filter(written -> written.getSerializedSize() <= room)
                     .ifPresent(more::setRequest);
             out.bytes(StoredValues.write(more.build()));
         }

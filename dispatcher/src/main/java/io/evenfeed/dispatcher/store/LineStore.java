@@ -8,22 +8,29 @@ import io.evenfeed.dispatcher.store.format2.PeriodProgress;
 import io.evenfeed.dispatcher.store.format2.PlanFormat;
 import io.evenfeed.dispatcher.store.format2.RecentUnitsFormat;
 import io.evenfeed.dispatcher.store.format2.SettingsFormat;
+import io.evenfeed.dispatcher.store.format2.UnitTotalsFormat;
 import io.evenfeed.dispatcher.store.generated.Stored;
 import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.state.Carryover;
 import io.evenfeed.model.line.state.Configuration;
 import io.evenfeed.model.line.state.LineState;
 import io.evenfeed.model.line.state.Notices;
+import io.evenfeed.model.line.state.PastRun;
 import io.evenfeed.model.line.state.Period;
 import io.evenfeed.model.line.state.PeriodChange;
 import io.evenfeed.model.line.state.Plan;
 import io.evenfeed.model.line.state.QueueKey;
 import io.evenfeed.model.line.state.RecentUnits;
 import io.evenfeed.model.line.state.SeqSet;
+import io.evenfeed.model.line.state.SerialPlace;
 import io.evenfeed.model.line.state.StateChanges;
 import io.evenfeed.model.line.state.Status;
 import io.evenfeed.model.line.state.StoredLine;
+import io.evenfeed.model.line.state.UnitList;
+import io.evenfeed.model.line.state.UnitTotals;
 import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -50,6 +57,8 @@ public final class LineStore {
     private final PeriodSpellings spellings;
     private final EventIds eventIds;
     private final NoticeRows notices;
+    private final Rows<UnitTotals> unitTotals;
+    private final UnitRows units;
 
     public LineStore(KeyValueStore<Bytes, byte[]> store) {
         states = Rows.of(store, 'L', LineFormat::write, Stored.Line.parser(), LineStore::readLine, Format1::line);
@@ -69,6 +78,8 @@ public final class LineStore {
         spellings = new PeriodSpellings(progress);
         eventIds = new EventIds(store);
         notices = new NoticeRows(store);
+        unitTotals = Rows.of(store, 'W', UnitTotalsFormat::write, Stored.UnitTotals.parser(), UnitTotalsFormat::read);
+        units = new UnitRows(store);
     }
 
     public LineState state(String line) {
@@ -92,13 +103,19 @@ public final class LineStore {
                                 Objects.requireNonNull(plans.get(plans.key(line, name))),
                                 Objects.requireNonNullElse(
                                         feedback.get(feedback.key(line, name)), Period.Feedback.NONE),
-                                carryoverOf(name));
+                                carryoverOf(name),
+                                totalsOf(name));
             }
 
             /** Only a line with settings has such rows, so no other looks for them. */
             private Carryover carryoverOf(String period) {
                 Carryover found = state.configured() ? carryovers.get(carryovers.key(line, period)) : null;
                 return Objects.requireNonNullElse(found, Carryover.NONE);
+            }
+
+            private UnitTotals totalsOf(String period) {
+                UnitTotals found = state.hasWorkOrders() ? unitTotals.get(unitTotals.key(line, period)) : null;
+                return Objects.requireNonNullElse(found, UnitTotals.NONE);
             }
 
             @Override
@@ -144,6 +161,31 @@ public final class LineStore {
             public boolean hasEventId(String id) {
                 return eventIds.contains(line, id);
             }
+
+            @Override
+            public UnitList units(long period) {
+                return units.list(line, period);
+            }
+
+            @Override
+            public @Nullable SerialPlace serial(String serial) {
+                return units.serial(line, serial);
+            }
+
+            @Override
+            public List<String> periodsOfWorkOrder(String id) {
+                return units.periodsOf(line, id);
+            }
+
+            @Override
+            public @Nullable PastRun runReaching(long seq) {
+                return units.runReaching(line, seq);
+            }
+
+            @Override
+            public List<Long> oldestRuns(Instant writtenBefore, int most) {
+                return units.oldestRuns(line, writtenBefore, most);
+            }
         };
     }
 
@@ -166,6 +208,7 @@ public final class LineStore {
             eventIds.add(line, changes.eventId());
         }
         changes.periods().forEach(change -> save(line, change));
+        units.save(line, changes);
     }
 
     private void save(String line, PeriodChange change) {
@@ -178,6 +221,7 @@ public final class LineStore {
                 change,
                 period -> Period.Feedback.NONE.equals(period.feedback()) ? null : period.feedback());
         savePart(carryovers, line, change, period -> period.carryover().isEmpty() ? null : period.carryover());
+        savePart(unitTotals, line, change, period -> period.named().hasList() ? period.named() : null);
         PeriodProgress after = part(change.after(), PeriodProgress::of);
         if (!Objects.equals(after, part(change.before(), PeriodProgress::of))) {
             progress.put(progress.key(line, change.period()), after);

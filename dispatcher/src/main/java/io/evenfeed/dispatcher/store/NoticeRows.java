@@ -1,8 +1,8 @@
 package io.evenfeed.dispatcher.store;
 
 import io.evenfeed.dispatcher.store.generated.Stored;
+import io.evenfeed.model.line.input.Warning;
 import io.evenfeed.model.line.state.Notices;
-import io.evenfeed.model.line.state.Warning;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.kafka.common.utils.Bytes;

@@ -6,11 +6,14 @@ import com.google.protobuf.MessageLite;
 import com.google.protobuf.Parser;
 import io.evenfeed.dispatcher.store.format1.Decoder;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.state.KeyValueIterator;
@@ -33,6 +36,7 @@ final class Rows<T> {
     private final Function<byte[], T> reader;
     private final Map<Bytes, Kept<T>> kept = new LinkedHashMap<>(16, 0.75f, true);
     private int keptBytes;
+    private boolean keeps = true;
 
     private Rows(
             KeyValueStore<Bytes, byte[]> store, char kind, Function<T, byte[]> writer, Function<byte[], T> reader) {
@@ -76,6 +80,12 @@ final class Rows<T> {
     /** Such rows, used as the messages that they are. */
     static <M extends MessageLite> Rows<M> of(KeyValueStore<Bytes, byte[]> store, char kind, Parser<M> parser) {
         return of(store, kind, Function.<M>identity(), parser, Function.identity());
+    }
+
+    /** For rows whose owner keeps what it has decoded from them. */
+    Rows<T> withoutKeeping() {
+        keeps = false;
+        return this;
     }
 
     Bytes key(String line, byte[] rest) {
@@ -130,6 +140,21 @@ final class Rows<T> {
         return next(store.reverseRange(from, to));
     }
 
+    /** The first rows from one key to another, up to the first one that fails the test. */
+    List<T> firstWhile(Bytes from, Bytes to, Predicate<T> test, int most) {
+        List<T> found = new ArrayList<>();
+        try (KeyValueIterator<Bytes, byte[]> rows = store.range(from, to)) {
+            while (found.size() < most && rows.hasNext()) {
+                T row = reader.apply(rows.next().value);
+                if (!test.test(row)) {
+                    break;
+                }
+                found.add(row);
+            }
+        }
+        return found;
+    }
+
     void forEach(Consumer<T> action) {
         try (KeyValueIterator<Bytes, byte[]> rows =
                 store.range(Bytes.wrap(new byte[] {kind}), Bytes.wrap(new byte[] {kind, (byte) 0xFF}))) {
@@ -159,7 +184,7 @@ final class Rows<T> {
     }
 
     private void keep(Bytes key, T value, int bytes) {
-        if (bytes >= LARGE) {
+        if (keeps && bytes >= LARGE) {
             kept.put(key, new Kept<>(value, bytes));
             keptBytes += bytes;
             for (Iterator<Kept<T>> oldest = kept.values().iterator(); keptBytes > KEPT_BYTES; oldest.remove()) {

@@ -17,6 +17,7 @@ import static org.apache.kafka.common.config.TopicConfig.UNCLEAN_LEADER_ELECTION
 
 import io.evenfeed.client.kafka.LocalCopyAge;
 import io.evenfeed.client.kafka.Topics;
+import io.evenfeed.model.cycle.Limits;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,8 +26,8 @@ import java.util.Map;
 
 /** Finds the topic settings that endanger a guarantee, and words each as the setting, the danger and the remedy. */
 final class TopicRisks {
-    /** Records reach 600 KB. Every Kafka release's default is just above this. */
-    private static final long LEAST_MESSAGE_BYTES = 1_000_000;
+    /** The largest input, with what the inbox adds to it. Kafka's default is just above this. */
+    private static final long LEAST_MESSAGE_BYTES = Limits.MESSAGE_BYTES + 5_000;
 
     private static final long LONGEST_MONITOR_TAIL_MILLIS = Duration.ofDays(1).toMillis();
     private static final long LARGEST_MONITOR_TAIL_BYTES = 128 << 20;

@@ -19,7 +19,7 @@ import org.apache.kafka.streams.state.Stores;
  * Two sub-topologies, joined by the inbox topic.
  *
  * <pre>
- * orders ──────┐                             ┌─► feed
+ * orders ──────┐                             ┌─► feed, schedule
  *              ├─► intake ─► inbox ─► lines ─┼─► monitor
  * line-events ─┘               ▲        │    └─► rejected, receipts
  *                              └─ tick ─┘
@@ -30,6 +30,7 @@ final class DispatchTopology {
     static final String INBOX = "to-inbox";
     static final String TICKS = "ticks";
     static final String FEED = "feed";
+    static final String SCHEDULE = "schedule";
     static final String MONITOR = "monitor";
     static final String LINE_REPORTS = "line-reports";
     static final String REJECTED = "rejected";
@@ -66,6 +67,7 @@ final class DispatchTopology {
                                 .withLoggingEnabled(Map.of()),
                         LINES)
                 .addSink(FEED, topics.feed(), LINES)
+                .addSink(SCHEDULE, topics.schedule(), LINES)
                 .addSink(MONITOR, topics.monitor(), by((key, n) -> Topics.partitionOf(lineOfMonitorKey(key), n)), LINES)
                 .addSink(LINE_REPORTS, topics.lines(), LINES)
                 .addSink(TICKS, topics.inbox(), by((key, n) -> Integer.parseInt(new String(key, UTF_8))), LINES)

@@ -3,14 +3,16 @@ package io.evenfeed.dispatcher.topology;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.evenfeed.client.input.Received;
+import io.evenfeed.client.output.AnswerMessage;
 import io.evenfeed.client.output.Receipt;
 import io.evenfeed.dispatcher.board.Board;
 import io.evenfeed.dispatcher.store.InboxRecord;
 import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.line.Step;
 import io.evenfeed.model.line.input.Outcome;
+import io.evenfeed.model.line.input.Warning;
+import io.evenfeed.model.line.report.Answer;
 import io.evenfeed.model.line.state.Notices;
-import io.evenfeed.model.line.state.Warning;
 import java.time.Instant;
 import java.util.List;
 import org.apache.kafka.common.KafkaException;
@@ -46,6 +48,16 @@ final class InputReplies {
         if (request != null) {
             send(Receipt.of(request, step.outcome(), step.status(), warnings));
         }
+    }
+
+    void answer(Received query, String line, Answer answer) {
+        String request = query.request();
+        if (request == null) {
+            throw new Refusal(
+                    "missing-field",
+                    "the header " + Receipt.HEADER + " is missing, so this question has no receipt to be answered in");
+        }
+        send(request, AnswerMessage.write(request, line, answer, now()));
     }
 
     /** The input asked for nothing, as a tombstone does. */
@@ -98,8 +110,12 @@ final class InputReplies {
     }
 
     private void send(Receipt receipt) {
+        send(receipt.request(), receipt.write());
+    }
+
+    private void send(String request, byte[] receipt) {
         context.forward(
-                new Record<>(receipt.request().getBytes(UTF_8), receipt.write(), context.currentSystemTimeMs()),
+                new Record<>(request.getBytes(UTF_8), receipt, context.currentSystemTimeMs()),
                 DispatchTopology.RECEIPTS);
     }
 

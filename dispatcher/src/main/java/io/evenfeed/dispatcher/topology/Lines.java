@@ -8,13 +8,16 @@ import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.line.Line;
 import io.evenfeed.model.line.Step;
 import io.evenfeed.model.line.input.Input;
+import io.evenfeed.model.line.input.LineEvent;
+import io.evenfeed.model.line.input.Query;
 import io.evenfeed.model.line.input.Request;
 import io.evenfeed.model.line.input.Tick;
-import io.evenfeed.model.line.release.Slice;
 import io.evenfeed.model.line.state.LineState;
+import io.evenfeed.model.line.state.Slice;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
@@ -64,6 +67,11 @@ final class Lines {
                 replies.ignored(received);
                 return;
             }
+            if (request.input() instanceof Query query) {
+                replies.answer(received, line, Line.answer(state, store.line(state), query, now));
+                return;
+            }
+            requireTopicsFor(request.input());
             step = mayRelease && !formerRow
                     ? Line.apply(state, store.line(state), request, now)
                     : Line.applyWhileCatchingUp(state, store.line(state), request, now);
@@ -112,6 +120,17 @@ final class Lines {
 
     void close() {
         searches.cancelAll();
+    }
+
+    /** A zone whose announcements nobody can read would only delay amendments. */
+    private void requireTopicsFor(Input input) {
+        if (input instanceof LineEvent.Configure configure
+                && Objects.requireNonNullElse(configure.settings().frozenUnits(), 0) > 0
+                && !outputs.hasScheduleTopic()) {
+            throw new Refusal(
+                    "missing-topic",
+                    "frozenUnits needs the schedule topic, which this dispatcher runs without; have it created, grant Write on it, and restart the dispatcher");
+        }
     }
 
     /** For a record of the first release, and for a faulty input, whose refusal this throws. */

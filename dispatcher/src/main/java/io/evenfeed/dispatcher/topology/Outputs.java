@@ -8,15 +8,16 @@ import io.evenfeed.client.output.LineMessage;
 import io.evenfeed.client.output.MonitorMessage;
 import io.evenfeed.dispatcher.topics.OptionalTopics;
 import io.evenfeed.model.line.Step;
-import io.evenfeed.model.line.release.Slice;
 import io.evenfeed.model.line.report.Report;
+import io.evenfeed.model.line.state.Announcement;
 import io.evenfeed.model.line.state.PeriodChange;
+import io.evenfeed.model.line.state.Slice;
 import java.time.Instant;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.jspecify.annotations.Nullable;
 
-/** Forwards a step to the feed, the monitor and the lines topic: its units, its reports, and a tombstone for each forgotten period. */
+/** Forwards a step to the output topics: its announcements, its units, its reports, and a tombstone for each forgotten period. */
 final class Outputs {
     private final ProcessorContext<byte[], byte[]> context;
     private final OptionalTopics optionalTopics;
@@ -30,6 +31,14 @@ final class Outputs {
         String line = step.state().line();
         byte[] key = line.getBytes(UTF_8);
         long timestamp = now.toEpochMilli();
+        for (Announcement announcement : step.announcements()) {
+            if (hasScheduleTopic()) {
+                FeedMessages.write(
+                        line,
+                        announcement,
+                        unit -> context.forward(new Record<>(key, unit, timestamp), DispatchTopology.SCHEDULE));
+            }
+        }
         for (Slice slice : step.slices()) {
             FeedMessages.write(
                     line,
@@ -49,6 +58,10 @@ final class Outputs {
                 monitor(line, change.period(), null, timestamp);
             }
         }
+    }
+
+    boolean hasScheduleTopic() {
+        return optionalTopics.has(Topics::schedule);
     }
 
     private void monitor(String line, String period, byte @Nullable [] value, long timestamp) {

@@ -117,7 +117,8 @@ final class Orders {
     private static byte[] message(OrderInput order) {
         byte[] message = OrderMessage.write(order);
         if (message.length > Limits.MESSAGE_BYTES) {
-            throw Limits.passed("the order makes a message of %,d bytes; the limit is 256 KB", message.length);
+            throw Limits.passed(
+                    "the order makes a message of %,d bytes; the limit is %,d", message.length, Limits.MESSAGE_BYTES);
         }
         return message;
     }

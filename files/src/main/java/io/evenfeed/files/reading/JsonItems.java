@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
  */
 public final class JsonItems {
     /** Room for a message of the largest size, however it is escaped. */
-    private static final int MAX_LENGTH = 8 * Limits.MESSAGE_BYTES;
+    private static final int MAX_LENGTH = 2 * 1024 * 1024;
 
     public record Item(int number, int line, String text) {
         public String place() {

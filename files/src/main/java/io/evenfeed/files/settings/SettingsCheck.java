@@ -23,7 +23,8 @@ public final class SettingsCheck {
         }
         int bytes = EventMessage.write(event).length;
         if (bytes > Limits.MESSAGE_BYTES) {
-            throw Limits.passed("the settings make a message of %,d bytes; the limit is 256 KB", bytes);
+            throw Limits.passed(
+                    "the settings make a message of %,d bytes; the limit is %,d", bytes, Limits.MESSAGE_BYTES);
         }
         return event;
     }
@@ -33,7 +34,7 @@ public final class SettingsCheck {
      * close their dates.
      */
     static void ofPart(GivenSettings part) {
-        new LineSettings(part.takt(), null, part.minTakt(), LineSettings.AtEnd.FINISH, false, null).validated();
+        new LineSettings(part.takt(), null, part.minTakt(), LineSettings.AtEnd.FINISH, false, null, 0).validated();
         GivenSettings.GivenCalendar calendar = part.calendar();
         if (calendar != null && calendar.shifts() != null) {
             new ShiftCalendar(ZoneOffset.UTC, calendar.shifts(), new TreeSet<>(), new TreeMap<>()).validated();

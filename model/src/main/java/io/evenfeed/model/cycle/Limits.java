@@ -8,7 +8,10 @@ public final class Limits {
     public static final int UNITS_OF_MORE_PRODUCTS = 100_000;
     public static final int PRODUCTS = 1_000;
     public static final int NAME_LENGTH = 200;
-    public static final int MESSAGE_BYTES = 256 * 1024;
+
+    /** With what the inbox adds to it, a message stays under the 1 MB that a broker and a producer allow by default. */
+    public static final int MESSAGE_BYTES = 1_040_000;
+
     public static final int MESSAGE_DEPTH = 32;
     public static final int UNFINISHED_PERIODS = 10_000;
 

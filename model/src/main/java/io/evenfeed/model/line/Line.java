@@ -9,14 +9,19 @@ import io.evenfeed.model.line.input.Input;
 import io.evenfeed.model.line.input.LineEvent;
 import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.Outcome;
+import io.evenfeed.model.line.input.Query;
 import io.evenfeed.model.line.input.Request;
 import io.evenfeed.model.line.input.SearchResult;
 import io.evenfeed.model.line.input.Tick;
 import io.evenfeed.model.line.pacing.Fit;
+import io.evenfeed.model.line.release.FrozenZone;
 import io.evenfeed.model.line.release.Releases;
+import io.evenfeed.model.line.report.Answer;
+import io.evenfeed.model.line.report.Answers;
 import io.evenfeed.model.line.report.LineReport;
 import io.evenfeed.model.line.report.Report;
 import io.evenfeed.model.line.report.Reports;
+import io.evenfeed.model.line.report.WorkOrderTallies;
 import io.evenfeed.model.line.schedule.Drafts;
 import io.evenfeed.model.line.schedule.Schedule;
 import io.evenfeed.model.line.state.LineState;
@@ -24,7 +29,7 @@ import io.evenfeed.model.line.state.PendingChanges;
 import io.evenfeed.model.line.state.Period;
 import io.evenfeed.model.line.state.StateChanges;
 import io.evenfeed.model.line.state.StoredLine;
-import io.evenfeed.model.line.tracking.Events;
+import io.evenfeed.model.line.state.UnitChanges;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -60,22 +65,43 @@ public final class Line {
         return step(new PendingChanges(state, stored, now), request, true);
     }
 
+    /** Answers from what is stored. There is nothing to store. */
+    public static Answer answer(LineState state, StoredLine stored, Query query, Instant now) {
+        return Answers.to(query, new PendingChanges(state, stored, now));
+    }
+
     /** Raises the {@code fault} alert after a step has failed, and changes nothing else. The next step clears it. */
     public static Step reportFault(LineState state, StoredLine stored, Instant now) {
         PendingChanges line = new PendingChanges(state, stored, now);
         StateChanges changes = new StateChanges(
-                state, state, List.of(), Map.of(), line.notices().withFault(true), null, null, null);
+                state,
+                state,
+                List.of(),
+                Map.of(),
+                line.notices().withFault(true),
+                null,
+                null,
+                null,
+                UnitChanges.NONE,
+                Map.of());
         return new Step(
-                Outcome.ACCEPTED, null, List.of(), changes, List.of(), List.of(Reports.ofFault(line)), null, null);
+                Outcome.ACCEPTED,
+                null,
+                List.of(),
+                changes,
+                List.of(),
+                List.of(),
+                List.of(Reports.ofFault(line)),
+                null,
+                null);
     }
 
     private static Step step(PendingChanges line, Request request, boolean catchingUp) {
         line.setNotices(line.notices().withFault(false));
+        request.warnings().forEach(line::warnSender);
         Outcome outcome = take(request, line);
         Schedule.followDemand(line);
-        Optional.ofNullable(line.orderedPeriod())
-                .flatMap(period -> Fit.asOrdered(period, line))
-                .ifPresent(line::warnSender);
+        Optional.ofNullable(line.orderedPeriod()).ifPresent(period -> warnAhead(period, line));
         int mostUnits = request.input() instanceof Tick tick ? tick.units() : FIRST_SLICE;
         Releases.Result released = Releases.run(line, mostUnits, catchingUp);
         Counts wanted = Drafts.wantedSearch(line);
@@ -88,9 +114,18 @@ public final class Line {
                 line.warningsForSender(),
                 line.finish(wanted != null),
                 released.slices(),
+                line.announcements(),
                 reports,
                 lineReport,
                 wanted);
+    }
+
+    private static void warnAhead(Period ordered, PendingChanges line) {
+        Fit.asOrdered(ordered, line).ifPresent(line::warnSender);
+        FrozenZone.blocks(ordered, line).ifPresent(line::warnSender);
+        if (ordered.named().hasList()) {
+            new WorkOrderTallies(ordered, line).missesDue().ifPresent(line::warnSender);
+        }
     }
 
     private static Outcome take(Request request, PendingChanges line) {

@@ -3,13 +3,14 @@ package io.evenfeed.model.line;
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.line.input.Outcome;
 import io.evenfeed.model.line.input.SearchResult;
-import io.evenfeed.model.line.release.Slice;
+import io.evenfeed.model.line.input.Warning;
 import io.evenfeed.model.line.report.LineReport;
 import io.evenfeed.model.line.report.Report;
+import io.evenfeed.model.line.state.Announcement;
 import io.evenfeed.model.line.state.LineState;
+import io.evenfeed.model.line.state.Slice;
 import io.evenfeed.model.line.state.StateChanges;
 import io.evenfeed.model.line.state.Status;
-import io.evenfeed.model.line.state.Warning;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,7 @@ public record Step(
         List<Warning> warnings,
         StateChanges changes,
         List<Slice> slices,
+        List<Announcement> announcements,
         List<Report> reports,
         @Nullable LineReport lineReport,
         @Nullable Counts wanted) {

@@ -15,6 +15,11 @@ public final class Listed implements Sequence {
     private final short[] units;
     private final Trace whole;
 
+    /** The counts before every {@code stride}th unit, so that {@link #counts} does not grow with the length. */
+    private final int[][] checkpoints;
+
+    private final int stride;
+
     /** Each unit is an index into {@code products}. */
     public Listed(List<String> products, int[] units) {
         this.products = List.copyOf(products);
@@ -24,6 +29,12 @@ public final class Listed implements Sequence {
                     (short) Objects.checkIndex(units[position], Math.min(products.size(), Short.MAX_VALUE));
         }
         whole = Trace.of(products, units.length, position -> units[position]);
+        stride = Math.max(64, 4 * products.size());
+        checkpoints = new int[units.length / stride + 1][];
+        checkpoints[0] = new int[products.size()];
+        for (int checkpoint = 1; checkpoint < checkpoints.length; checkpoint++) {
+            checkpoints[checkpoint] = countedFrom(checkpoint - 1, checkpoint * stride);
+        }
     }
 
     @Override
@@ -45,10 +56,7 @@ public final class Listed implements Sequence {
 
     @Override
     public Counts counts(int first) {
-        int[] counted = new int[products.size()];
-        for (int position = 0; position < first; position++) {
-            counted[units[position]]++;
-        }
+        int[] counted = countedFrom(first / stride, first);
         Map<String, Integer> counts = new HashMap<>();
         for (int product = 0; product < counted.length; product++) {
             counts.put(products.get(product), counted[product]);
@@ -59,5 +67,13 @@ public final class Listed implements Sequence {
     @Override
     public Trace trace(int first) {
         return first == units.length ? whole : Trace.of(products, first, position -> units[position]);
+    }
+
+    private int[] countedFrom(int checkpoint, int first) {
+        int[] counted = checkpoints[checkpoint].clone();
+        for (int position = checkpoint * stride; position < first; position++) {
+            counted[units[position]]++;
+        }
+        return counted;
     }
 }

@@ -1,13 +1,18 @@
 package io.evenfeed.model.line;
 
+import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.line.calendar.Calendars;
 import io.evenfeed.model.line.calendar.ShiftCalendar;
+import io.evenfeed.model.line.input.Amendment;
 import io.evenfeed.model.line.input.GivenSettings;
+import io.evenfeed.model.line.input.GivenWorkOrder;
 import io.evenfeed.model.line.input.LineEvent;
 import io.evenfeed.model.line.input.LineSettings.AtEnd;
 import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.OrderedShift;
+import io.evenfeed.model.line.input.Pace;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Builds {@code configure} events and orders for a shift. {@link TestLine#ZERO} is 06:00 on a Monday in Berlin. */
@@ -23,6 +28,7 @@ final class Given {
     private @Nullable Duration minTakt;
     private @Nullable Integer wipLimit;
     private @Nullable AtEnd atEnd;
+    private @Nullable Integer frozenUnits;
     private @Nullable ShiftCalendar calendar;
 
     /** On weekdays from 06:00 to 14:00, with half an hour's break at 10:00. That holds 300 units at a takt of 90 s. */
@@ -34,6 +40,18 @@ final class Given {
         OrderedShift named = new OrderedShift(date, shift, true, null);
         return Order.of(TestLine.NAME, named.periodName(), TestLine.counts(a, b))
                 .withShift(named);
+    }
+
+    static Order workOrders(String period, Pace pace, GivenWorkOrder... items) {
+        return new Order(TestLine.NAME, period, Counts.NONE, null, pace, null).ofWorkOrders(List.of(items));
+    }
+
+    static Amendment merge(String period, GivenWorkOrder... items) {
+        return Amendment.of(Order.of(TestLine.NAME, period, Counts.NONE).withWorkOrders(List.of(items)));
+    }
+
+    static GivenWorkOrder serials(String id, String product, String... serials) {
+        return GivenWorkOrder.of(id, product, List.of(serials));
     }
 
     Given takt(long seconds) {
@@ -48,6 +66,11 @@ final class Given {
 
     Given wipLimit(int units) {
         wipLimit = units;
+        return this;
+    }
+
+    Given frozen(int units) {
+        frozenUnits = units;
         return this;
     }
 
@@ -75,6 +98,9 @@ final class Given {
                 : new GivenSettings.GivenCalendar(
                         calendar.zone(), calendar.shifts(), calendar.closed(), calendar.extra());
         return new LineEvent.Configure(
-                TestLine.NAME, new GivenSettings(takt, wipLimit, minTakt, atEnd, null, given), merge, revision);
+                TestLine.NAME,
+                new GivenSettings(takt, wipLimit, minTakt, atEnd, null, given, frozenUnits),
+                merge,
+                revision);
     }
 }

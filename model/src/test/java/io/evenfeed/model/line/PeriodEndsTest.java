@@ -21,12 +21,12 @@ import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.Outcome;
 import io.evenfeed.model.line.input.Pace;
 import io.evenfeed.model.line.input.Request;
+import io.evenfeed.model.line.input.Warning;
 import io.evenfeed.model.line.pacing.Wait;
 import io.evenfeed.model.line.report.Alert;
 import io.evenfeed.model.line.report.Report;
-import io.evenfeed.model.line.state.Carryover;
 import io.evenfeed.model.line.state.Status;
-import io.evenfeed.model.line.state.Warning;
+import io.evenfeed.model.line.state.Transfers;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +42,7 @@ class PeriodEndsTest {
     @AfterEach
     void theBooksOfEveryRecordBalance() {
         for (Report report : line.reports) {
-            Carryover books = report.carryover();
+            Transfers books = report.transfers();
             Counts in =
                     report.order().counts().plus(report.feedback().scrapped()).plus(books.carriedIn());
             Counts out = report.released()
@@ -239,8 +239,8 @@ class PeriodEndsTest {
         return MONDAY + "-s" + period;
     }
 
-    private Carryover books(int period) {
-        return line.monitor(name(period)).carryover();
+    private Transfers books(int period) {
+        return line.monitor(name(period)).transfers();
     }
 
     private Counts built() {

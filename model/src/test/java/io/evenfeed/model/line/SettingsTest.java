@@ -21,11 +21,11 @@ import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.OrderedShift;
 import io.evenfeed.model.line.input.Outcome;
 import io.evenfeed.model.line.input.Pace;
+import io.evenfeed.model.line.input.Warning;
 import io.evenfeed.model.line.pacing.Wait;
 import io.evenfeed.model.line.report.Alert;
 import io.evenfeed.model.line.report.LineReport;
 import io.evenfeed.model.line.state.Configuration;
-import io.evenfeed.model.line.state.Warning;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
@@ -80,7 +80,7 @@ class SettingsTest {
 
         assertThat(lastLineReport().configuration())
                 .isEqualTo(new Configuration(
-                        new LineSettings(Duration.ofSeconds(20), 3, null, AtEnd.FINISH, false, null), 2L));
+                        new LineSettings(Duration.ofSeconds(20), 3, null, AtEnd.FINISH, false, null, 0), 2L));
     }
 
     @Test

@@ -8,25 +8,33 @@ import io.evenfeed.model.line.input.LineEvent;
 import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.Outcome;
 import io.evenfeed.model.line.input.Pace;
+import io.evenfeed.model.line.input.Query;
 import io.evenfeed.model.line.input.Request;
 import io.evenfeed.model.line.input.SearchResult;
 import io.evenfeed.model.line.input.Spelling;
 import io.evenfeed.model.line.input.Tick;
-import io.evenfeed.model.line.release.Slice;
+import io.evenfeed.model.line.input.Warning;
 import io.evenfeed.model.line.report.Alert;
+import io.evenfeed.model.line.report.Answer;
 import io.evenfeed.model.line.report.LineReport;
 import io.evenfeed.model.line.report.Report;
+import io.evenfeed.model.line.state.Announcement;
 import io.evenfeed.model.line.state.Configuration;
 import io.evenfeed.model.line.state.LineState;
+import io.evenfeed.model.line.state.NamedUnit;
 import io.evenfeed.model.line.state.Notices;
+import io.evenfeed.model.line.state.PastRun;
 import io.evenfeed.model.line.state.Period;
 import io.evenfeed.model.line.state.PeriodChange;
 import io.evenfeed.model.line.state.QueueKey;
 import io.evenfeed.model.line.state.RecentUnits;
 import io.evenfeed.model.line.state.SeqSet;
+import io.evenfeed.model.line.state.SerialPlace;
+import io.evenfeed.model.line.state.Slice;
 import io.evenfeed.model.line.state.Status;
 import io.evenfeed.model.line.state.StoredLine;
-import io.evenfeed.model.line.state.Warning;
+import io.evenfeed.model.line.state.UnitChanges;
+import io.evenfeed.model.line.state.UnitList;
 import io.evenfeed.model.sequencing.Sequencer;
 import java.time.Duration;
 import java.time.Instant;
@@ -35,10 +43,12 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -56,9 +66,25 @@ public final class TestLine implements StoredLine {
             String product,
             int ordinal,
             long at,
-            @Nullable Instant dueAt) {}
+            @Nullable Instant dueAt,
+            @Nullable NamedUnit named) {
+
+        /** The serial, or else the work order, or else the product. */
+        public String label() {
+            return named == null ? product : Objects.requireNonNullElse(named.serial(), named.id());
+        }
+
+        /** What an announcement promises: all but the times. */
+        public Unit promised() {
+            return new Unit(seq, period, position, product, ordinal, 0, null, named);
+        }
+    }
+
+    /** A record of the schedule topic. The unit's {@code dueAt} is its expected time. */
+    public record Scheduled(Announcement.Type type, Unit unit) {}
 
     public final List<Unit> feed = new ArrayList<>();
+    public final List<Scheduled> schedule = new ArrayList<>();
     public final List<Report> reports = new ArrayList<>();
     public final List<LineReport> lineReports = new ArrayList<>();
     public LineState state = LineState.of(NAME);
@@ -74,6 +100,11 @@ public final class TestLine implements StoredLine {
     private final Map<Status, NavigableSet<QueueKey>> queues = new EnumMap<>(Status.class);
     private final Map<SeqSet.Kind, SeqSet> counted = new EnumMap<>(SeqSet.Kind.class);
     private final List<String> eventIds = new ArrayList<>();
+
+    private final Map<Long, UnitList> lists = new HashMap<>();
+    private final Map<String, SerialPlace> serials = new HashMap<>();
+    private final Map<String, List<String>> workOrders = new HashMap<>();
+    private final NavigableMap<Long, PastRun> runs = new TreeMap<>();
     private Notices notices = Notices.NONE;
     private @Nullable Configuration configuration;
     private RecentUnits recent = RecentUnits.NONE;
@@ -118,11 +149,17 @@ public final class TestLine implements StoredLine {
             eventIds.add(step.changes().eventId());
         }
         counted.putAll(step.changes().counted());
+        UnitChanges units = step.changes().units();
+        units.lists().forEach((number, list) -> lists.compute(number, (key, old) -> list.orElse(null)));
+        units.serials().forEach((serial, place) -> serials.compute(serial, (key, old) -> place.orElse(null)));
+        workOrders.putAll(units.workOrders());
+        step.changes().runs().forEach((seq, run) -> runs.compute(seq, (key, old) -> run.orElse(null)));
+
         step.changes().periods().forEach(this::store);
-        for (Slice slice : step.slices()) {
-            slice.forEach((seq, position, product, ordinal, dueAt) -> feed.add(
-                    new Unit(seq, slice.period(), position, slice.products().get(product), ordinal, now, dueAt)));
+        for (Announcement announcement : step.announcements()) {
+            unitsOf(announcement.slice()).forEach(unit -> schedule.add(new Scheduled(announcement.type(), unit)));
         }
+        step.slices().forEach(slice -> feed.addAll(unitsOf(slice)));
         reports.addAll(step.reports());
         Optional.ofNullable(step.lineReport()).ifPresent(lineReports::add);
         step.reports().forEach(report -> monitor.put(report.order().period(), report));
@@ -148,10 +185,10 @@ public final class TestLine implements StoredLine {
                 continue;
             }
             now = Math.max(now, state.wakeAt().toEpochMilli() - ZERO.toEpochMilli());
-            int outputs = feed.size() + reports.size();
+            int outputs = feed.size() + reports.size() + schedule.size();
             QueueKey passedOver = state.passedOver();
             tick();
-            assertThat(feed.size() + reports.size() > outputs
+            assertThat(feed.size() + reports.size() + schedule.size() > outputs
                             || !Objects.equals(passedOver, state.passedOver())
                             || wanted != null
                             || !wakesBy(now))
@@ -175,6 +212,14 @@ public final class TestLine implements StoredLine {
         return feed.stream().map(Unit::product).collect(Collectors.joining());
     }
 
+    public List<String> labels() {
+        return feed.stream().map(Unit::label).toList();
+    }
+
+    public Answer ask(Query query) {
+        return Line.answer(state, this, query, at(now));
+    }
+
     public List<Long> times() {
         return feed.stream().map(Unit::at).toList();
     }
@@ -190,6 +235,35 @@ public final class TestLine implements StoredLine {
                 .filter(name -> Spelling.canonical(name).equals(Spelling.canonical(period)))
                 .findFirst()
                 .orElse(null);
+    }
+
+    @Override
+    public UnitList units(long period) {
+        return Objects.requireNonNull(lists.get(period));
+    }
+
+    @Override
+    public @Nullable SerialPlace serial(String serial) {
+        return serials.get(serial);
+    }
+
+    @Override
+    public List<String> periodsOfWorkOrder(String id) {
+        return workOrders.getOrDefault(id, List.of());
+    }
+
+    @Override
+    public @Nullable PastRun runReaching(long seq) {
+        return runs.floorKey(seq) == null ? null : runs.floorEntry(seq).getValue();
+    }
+
+    @Override
+    public List<Long> oldestRuns(Instant writtenBefore, int most) {
+        return runs.values().stream()
+                .takeWhile(run -> run.writtenAt().isBefore(writtenBefore))
+                .limit(most)
+                .map(PastRun::firstSeq)
+                .toList();
     }
 
     @Override
@@ -226,6 +300,20 @@ public final class TestLine implements StoredLine {
     @Override
     public SeqSet counted(SeqSet.Kind what) {
         return counted.getOrDefault(what, SeqSet.EMPTY);
+    }
+
+    private List<Unit> unitsOf(Slice slice) {
+        List<Unit> units = new ArrayList<>();
+        slice.forEach((seq, position, product, ordinal, time) -> units.add(new Unit(
+                seq,
+                slice.period(),
+                position,
+                slice.products().get(product),
+                ordinal,
+                now,
+                time,
+                slice.named(position))));
+        return units;
     }
 
     private boolean wakesBy(long time) {

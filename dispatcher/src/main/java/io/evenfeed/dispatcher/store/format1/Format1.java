@@ -6,6 +6,7 @@ import io.evenfeed.model.cycle.Trace;
 import io.evenfeed.model.cycle.Track;
 import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.Pace;
+import io.evenfeed.model.line.state.Adherence;
 import io.evenfeed.model.line.state.Flow;
 import io.evenfeed.model.line.state.Holds;
 import io.evenfeed.model.line.state.LineState;
@@ -17,6 +18,7 @@ import io.evenfeed.model.line.state.SeqSet;
 import io.evenfeed.model.line.state.Status;
 import io.evenfeed.model.line.state.Timing;
 import io.evenfeed.model.line.state.Waiting;
+import io.evenfeed.model.line.state.Zone;
 import io.evenfeed.model.sequencing.Grammar;
 import io.evenfeed.model.sequencing.Listed;
 import io.evenfeed.model.sequencing.Planned;
@@ -81,6 +83,9 @@ public final class Format1 {
                 searching,
                 false,
                 false,
+                false,
+                false,
+                Zone.NONE,
                 current == null ? wakeAt : Instant.EPOCH);
     }
 
@@ -115,14 +120,14 @@ public final class Format1 {
     }
 
     public static Period.Feedback feedback(Decoder in) {
-        return new Period.Feedback(trace(in), counts(in), counts(in));
+        return new Period.Feedback(trace(in), counts(in), counts(in), Adherence.NONE);
     }
 
     public static PeriodProgress progress(Decoder in) {
         return new PeriodProgress(
                 time(in),
                 queueKey(in),
-                new Period.Progress(in.integer(), in.number(), in.number(), in.integer()),
+                new Period.Progress(in.integer(), in.number(), in.number(), in.integer(), 0),
                 new Timing(null, in.optional(i -> new Timing.Anchors(anchor(i), anchor(i)))),
                 new Period.LastReport(time(in), Set.copyOf(in.list(i -> ALERTS.get(i.integer())))));
     }

@@ -9,6 +9,7 @@ import io.evenfeed.model.line.state.QueueKey;
 import io.evenfeed.model.line.state.SeqSet;
 import io.evenfeed.model.line.state.Status;
 import io.evenfeed.model.line.state.Waiting;
+import io.evenfeed.model.line.state.Zone;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -20,16 +21,13 @@ import java.util.TreeSet;
 /** A line's own row, its queues' keys and its sets of units. */
 public final class LineFormat {
     /** The highest level of features that this release knows. */
-    public static final int LEVEL = 2;
-
-    /** A line without settings stays at the first level, so a release that lacks them can still run it. */
-    private static final int LEVEL_WITHOUT_SETTINGS = 1;
+    public static final int LEVEL = 3;
 
     private LineFormat() {}
 
     public static Stored.Line write(LineState state) {
         Stored.Line.Builder out = Stored.Line.newBuilder()
-                .setLevel(state.configured() ? LEVEL : LEVEL_WITHOUT_SETTINGS)
+                .setLevel(levelOf(state))
                 .setLine(state.line())
                 .setPeriods(state.periods())
                 .setQueued(write(state.queued()))
@@ -41,7 +39,15 @@ public final class LineFormat {
                 .addAllUnreported(state.unreported())
                 .setSearching(state.searching())
                 .setConfigured(state.configured())
-                .setListed(state.listed());
+                .setListed(state.listed())
+                .setHasWorkOrders(state.hasWorkOrders())
+                .setHasHadZone(state.hasHadZone())
+                .addAllHeldWorkOrders(new TreeSet<>(state.holds().workOrders()));
+
+        state.zone()
+                .runs()
+                .forEach(run -> out.addZone(
+                        Stored.ZoneRun.newBuilder().setPeriod(run.period()).setUnits(run.units())));
         Optional.ofNullable(state.current()).ifPresent(out::setCurrent);
         Optional.ofNullable(state.releasing()).ifPresent(out::setReleasing);
         Optional.ofNullable(state.passedOver()).map(LineFormat::write).ifPresent(out::setPassedOver);
@@ -59,12 +65,19 @@ public final class LineFormat {
                 in.hasPassedOver() ? read(in.getPassedOver()) : null,
                 read(in.getComplete()),
                 read(in.getFlow()),
-                new Holds(in.getHeld(), Set.copyOf(in.getHeldBranchesList())),
+                new Holds(in.getHeld(), Set.copyOf(in.getHeldBranchesList()), Set.copyOf(in.getHeldWorkOrdersList())),
                 read(in.getWaiting()),
                 List.copyOf(in.getUnreportedList()),
                 in.getSearching(),
                 in.getConfigured(),
                 in.getListed(),
+                in.getHasWorkOrders(),
+                in.getHasHadZone(),
+                in.getZoneCount() == 0
+                        ? Zone.NONE
+                        : new Zone(in.getZoneList().stream()
+                                .map(run -> new Zone.Run(run.getPeriod(), run.getUnits()))
+                                .toList()),
                 in.hasWakeAt() ? Instant.ofEpochMilli(in.getWakeAt()) : null);
     }
 
@@ -108,6 +121,11 @@ public final class LineFormat {
             spans.add(new SeqSet.Span(from, last));
         }
         return new SeqSet(List.copyOf(spans), in.getAssumedThrough());
+    }
+
+    /** A line stays at the lowest level that has its features, so a release that lacks the others can still run it. */
+    private static int levelOf(LineState state) {
+        return state.hasWorkOrders() || state.hasHadZone() ? 3 : state.configured() ? 2 : 1;
     }
 
     private static Stored.PeriodQueue write(PeriodQueue queue) {

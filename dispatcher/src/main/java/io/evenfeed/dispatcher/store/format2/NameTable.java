@@ -73,7 +73,7 @@ final class NameTable {
         return new Trace(in.getUnits(), tracks);
     }
 
-    private int indexOf(String name) {
+    int indexOf(String name) {
         return indexes.computeIfAbsent(name, absent -> indexes.size());
     }
 

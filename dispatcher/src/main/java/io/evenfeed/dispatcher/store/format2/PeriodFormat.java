@@ -7,6 +7,7 @@ import io.evenfeed.model.line.calendar.Span;
 import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.OrderedShift;
 import io.evenfeed.model.line.input.Pace;
+import io.evenfeed.model.line.state.Adherence;
 import io.evenfeed.model.line.state.Period;
 import io.evenfeed.model.line.state.Timing;
 import java.time.Duration;
@@ -79,6 +80,7 @@ public final class PeriodFormat {
                 .setFirstSeq(progress.firstSeq())
                 .setLastSeq(progress.lastSeq())
                 .setUnbrokenFrom(progress.unbrokenFrom())
+                .setFrozen(progress.frozen())
                 .setReportedAt(period.lastReport().at().toEpochMilli())
                 .addAllReportedAlerts(new TreeSet<>(period.lastReport().alerts()));
         Fraction takt = period.timing().fittedTakt();
@@ -105,7 +107,8 @@ public final class PeriodFormat {
         return new PeriodProgress(
                 Instant.ofEpochMilli(in.getOrderedAt()),
                 LineFormat.read(in.getKey()),
-                new Period.Progress(in.getUnits(), in.getFirstSeq(), in.getLastSeq(), in.getUnbrokenFrom()),
+                new Period.Progress(
+                        in.getUnits(), in.getFirstSeq(), in.getLastSeq(), in.getUnbrokenFrom(), in.getFrozen()),
                 timing,
                 new Period.LastReport(
                         Instant.ofEpochMilli(in.getReportedAt()), Set.copyOf(in.getReportedAlertsList())));
@@ -117,6 +120,9 @@ public final class PeriodFormat {
                 .setArrivals(names.write(feedback.arrivals()))
                 .setConfirmed(names.write(feedback.confirmed()))
                 .setScrapped(names.write(feedback.scrapped()))
+                .setArrivedAnnounced(feedback.adherence().arrived())
+                .setOutOfOrder(feedback.adherence().outOfOrder())
+                .setFurthestBehind(feedback.adherence().furthestBehind())
                 .addAllNames(names.all())
                 .build();
     }
@@ -126,7 +132,8 @@ public final class PeriodFormat {
         return new Period.Feedback(
                 NameTable.read(in.getArrivals(), names),
                 NameTable.read(in.getConfirmed(), names),
-                NameTable.read(in.getScrapped(), names));
+                NameTable.read(in.getScrapped(), names),
+                new Adherence(in.getArrivedAnnounced(), in.getOutOfOrder(), in.getFurthestBehind()));
     }
 
     private static Stored.OrderedShift write(OrderedShift shift) {

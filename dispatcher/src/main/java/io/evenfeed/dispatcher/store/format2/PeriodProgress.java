@@ -6,6 +6,7 @@ import io.evenfeed.model.line.state.Period;
 import io.evenfeed.model.line.state.Plan;
 import io.evenfeed.model.line.state.QueueKey;
 import io.evenfeed.model.line.state.Timing;
+import io.evenfeed.model.line.state.UnitTotals;
 import java.time.Instant;
 
 /** The small part of a period that changes with every release. */
@@ -17,7 +18,7 @@ public record PeriodProgress(
                 period.orderedAt(), period.key(), period.progress(), period.timing(), period.lastReport());
     }
 
-    public Period with(Order order, Plan plan, Period.Feedback feedback, Carryover carryover) {
-        return new Period(order, plan, feedback, carryover, orderedAt, key, progress, timing, lastReport);
+    public Period with(Order order, Plan plan, Period.Feedback feedback, Carryover carryover, UnitTotals named) {
+        return new Period(order, plan, feedback, carryover, named, orderedAt, key, progress, timing, lastReport);
     }
 }

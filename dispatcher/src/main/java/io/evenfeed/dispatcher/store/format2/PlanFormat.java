@@ -25,9 +25,13 @@ public final class PlanFormat {
                 .addAllLatest(names.write(plan.history().latest()))
                 .addAllAlphabet(names.write(plan.sequence().products()))
                 .setJoinedBehind(plan.joinedBehind())
+                .setParkedUnits(plan.parkedUnits())
                 .setProven(plan.rest().proven())
                 .addAllHeld(names.write(new TreeSet<>(plan.held())))
                 .addAllNames(names.all());
+        if (plan.heldUnits() > 0) {
+            out.setHeldUnits(plan.heldUnits());
+        }
         if (plan.sequence() instanceof Grammar grammar) {
             Stored.Plan.Grammar.Builder rules = Stored.Plan.Grammar.newBuilder();
             grammar.rules()
@@ -45,12 +49,19 @@ public final class PlanFormat {
 
     public static Plan read(Stored.Plan in) {
         List<String> names = in.getNamesList();
-        return new Plan(
+        Plan plan = new Plan(
                 new Plan.History(NameTable.read(in.getHistory(), names), NameTable.read(in.getLatestList(), names)),
                 new Planned(sequence(in, NameTable.read(in.getAlphabetList(), names)), in.getProven()),
                 Set.copyOf(NameTable.read(in.getHeldList(), names)),
-                in.hasSearchFrom() ? Instant.ofEpochMilli(in.getSearchFrom()) : null,
-                in.getJoinedBehind());
+                in.hasSearchFrom() ? Instant.ofEpochMilli(in.getSearchFrom()) : null);
+        return new Plan(
+                plan.history(),
+                plan.rest(),
+                plan.held(),
+                plan.searchFrom(),
+                in.getJoinedBehind(),
+                in.hasHeldUnits() ? in.getHeldUnits() : plan.heldUnits(),
+                in.getParkedUnits());
     }
 
     private static Sequence sequence(Stored.Plan in, List<String> alphabet) {

@@ -7,6 +7,7 @@ import io.evenfeed.model.line.input.Cancellation;
 import io.evenfeed.model.line.input.Input;
 import io.evenfeed.model.line.input.LineEvent;
 import io.evenfeed.model.line.input.Order;
+import io.evenfeed.model.line.input.OrderInput;
 import io.evenfeed.model.line.input.Request;
 import java.time.Instant;
 import java.util.Optional;
@@ -16,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class RequestFormat {
     private RequestFormat() {}
 
-    /** Null for a kind of input that is too rare to need a form here. The line then reads the input's own bytes. */
+    /** Null for a kind of input that is too rare or too large to have a form here. The line then reads the input's own bytes. */
     public static Stored.@Nullable Request write(Request request) {
         Input input = request.input();
-        if (input instanceof LineEvent.Configure || (input instanceof Cancellation row && row.shift() != null)) {
+        if (!hasForm(input) || !request.warnings().isEmpty()) {
             return null;
         }
         Stored.Request.Builder out = Stored.Request.newBuilder().setLine(input.line());
@@ -63,38 +64,56 @@ public final class RequestFormat {
                         in.hasDayEnd() ? Instant.ofEpochMilli(in.getDayEnd()) : null);
     }
 
+    private static boolean hasForm(Input input) {
+        if (input instanceof OrderInput order) {
+            return order.given().workOrders() == null;
+        }
+        if (input instanceof Cancellation row) {
+            return row.shift() == null;
+        }
+        return input instanceof LineEvent.OfUnit
+                || input instanceof LineEvent.OfSerial
+                || input instanceof LineEvent.Cleared
+                || input instanceof LineEvent.Hold
+                || input instanceof LineEvent.Resume;
+    }
+
     private static Event write(LineEvent event) {
         Event.Builder out = Event.newBuilder();
         if (event instanceof LineEvent.OfUnit unit) {
-            out.setType(Event.Type.valueOf(unit.fate().name()))
-                    .setSeq(unit.seq())
-                    .setPeriod(unit.period())
-                    .setProduct(unit.product());
+            out.setType(Event.Type.valueOf(unit.fate().name())).setSeq(unit.seq());
+            Optional.ofNullable(unit.period()).ifPresent(out::setPeriod);
+            Optional.ofNullable(unit.product()).ifPresent(out::setProduct);
+        } else if (event instanceof LineEvent.OfSerial unit) {
+            out.setType(Event.Type.valueOf(unit.fate().name())).setSerial(unit.serial());
         } else if (event instanceof LineEvent.Cleared cleared) {
             out.setType(Event.Type.CLEARED).setSeq(cleared.seq());
         } else if (event instanceof LineEvent.Hold hold) {
             Optional.ofNullable(hold.product()).ifPresent(out::setProduct);
+            Optional.ofNullable(hold.workOrder()).ifPresent(out::setWorkOrder);
             out.setType(Event.Type.HOLD);
-        } else {
-            Optional.ofNullable(((LineEvent.Resume) event).product()).ifPresent(out::setProduct);
+        } else if (event instanceof LineEvent.Resume resume) {
+            Optional.ofNullable(resume.product()).ifPresent(out::setProduct);
+            Optional.ofNullable(resume.workOrder()).ifPresent(out::setWorkOrder);
             out.setType(Event.Type.RESUME);
         }
         return out.build();
     }
 
     private static @Nullable LineEvent read(String line, Event in) {
-        String branch = in.hasProduct() ? in.getProduct() : null;
+        String product = in.hasProduct() ? in.getProduct() : null;
+        String workOrder = in.hasWorkOrder() ? in.getWorkOrder() : null;
         return switch (in.getType()) {
-            case ARRIVED, COMPLETED, SCRAPPED ->
-                new LineEvent.OfUnit(
-                        line,
-                        LineEvent.Fate.valueOf(in.getType().name()),
-                        in.getSeq(),
-                        in.getPeriod(),
-                        in.getProduct());
+            case ARRIVED, COMPLETED, SCRAPPED -> {
+                LineEvent.Fate fate = LineEvent.Fate.valueOf(in.getType().name());
+                yield in.hasSerial()
+                        ? new LineEvent.OfSerial(line, fate, in.getSerial())
+                        : new LineEvent.OfUnit(
+                                line, fate, in.getSeq(), in.hasPeriod() ? in.getPeriod() : null, product);
+            }
             case CLEARED -> new LineEvent.Cleared(line, in.getSeq());
-            case HOLD -> new LineEvent.Hold(line, branch);
-            case RESUME -> new LineEvent.Resume(line, branch);
+            case HOLD -> new LineEvent.Hold(line, product, workOrder);
+            case RESUME -> new LineEvent.Resume(line, product, workOrder);
             case UNRECOGNIZED -> null;
         };
     }

@@ -29,7 +29,8 @@ public final class SettingsFormat {
         LineSettings settings = configuration.settings();
         Stored.Configuration.Builder out = Stored.Configuration.newBuilder()
                 .setAtEnd(Stored.Configuration.AtEnd.valueOf(settings.atEnd().name()))
-                .setContinuous(settings.continuous());
+                .setContinuous(settings.continuous())
+                .setFrozenUnits(settings.frozenUnits());
         Optional.ofNullable(configuration.revision()).ifPresent(out::setRevision);
         Optional.ofNullable(settings.takt()).map(Duration::toNanos).ifPresent(out::setTaktNanos);
         Optional.ofNullable(settings.wipLimit()).ifPresent(out::setWipLimit);
@@ -46,7 +47,8 @@ public final class SettingsFormat {
                         in.hasMinTaktNanos() ? Duration.ofNanos(in.getMinTaktNanos()) : null,
                         LineSettings.AtEnd.valueOf(in.getAtEnd().name()),
                         in.getContinuous(),
-                        in.hasCalendar() ? read(in.getCalendar()) : null),
+                        in.hasCalendar() ? read(in.getCalendar()) : null,
+                        in.getFrozenUnits()),
                 in.hasRevision() ? in.getRevision() : null);
     }
 

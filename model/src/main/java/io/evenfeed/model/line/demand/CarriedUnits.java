@@ -8,6 +8,7 @@ import io.evenfeed.model.line.state.Carryover.Lot;
 import io.evenfeed.model.line.state.KnownProducts;
 import io.evenfeed.model.line.state.PendingChanges;
 import io.evenfeed.model.line.state.Period;
+import io.evenfeed.model.line.state.PlainUnits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Moves the units that are left at a period's end. They stay in the books of the period that gave them up, so a repeat or
+ * Moves the plain units that are open at a period's end. They stay in the books of the period that gave them up, so a repeat or
  * an amendment of its order does not ask for them again. They also remember their order, so that a cut can find them.
  */
 public final class CarriedUnits {
@@ -31,31 +32,34 @@ public final class CarriedUnits {
 
     private CarriedUnits() {}
 
-    /** The period once all that it has left is carried, or else dropped. */
+    /** The period once all that it has open is carried, or else dropped. Its announced units stay. */
     public static Period givenUp(Period period, boolean carried) {
-        Carryover books = period.carryover().asOf(period.released());
-        Counts foreign = books.inLots();
-        Counts own = period.left().beyond(foreign).withoutZeros();
+        PlainUnits plain = period.plain();
+        Carryover books = period.carryover().asOf(plain.released());
+        Counts foreign = books.asOf(plain.taken()).inLots();
+        Counts own = plain.open().beyond(foreign).withoutZeros();
+        List<Lot> announced = books.firstLots(plain.frozen());
         return period.with(new Carryover(
-                List.of(),
-                Counts.NONE,
+                announced,
+                announced.isEmpty() ? Counts.NONE : plain.released().withoutZeros(),
                 books.built(),
                 plus(books.foreign(), foreign, carried),
                 plus(books.own(), own, carried)));
     }
 
     /**
-     * The next period with all that the ended one has left.
+     * The next period with all that the ended one has open.
      *
      * @throws Refusal if it cannot hold them
      */
     public static Period joined(Period ended, Period next) {
-        Carryover given = ended.carryover().asOf(ended.released());
+        Carryover given = ended.carryover().asOf(ended.plain().taken());
         List<Lot> arriving = new ArrayList<>(given.lots());
         arriving.add(new Lot(
-                ended.key().number(), ended.left().beyond(given.inLots()).withoutZeros()));
+                ended.key().number(),
+                ended.plain().open().beyond(given.inLots()).withoutZeros()));
 
-        Counts released = next.released();
+        Counts released = next.plain().released();
         Carryover books = next.carryover().asOf(released);
         KnownProducts products = KnownProducts.of(next);
         Map<Long, Counts> byOrigin = new LinkedHashMap<>();
@@ -70,16 +74,20 @@ public final class CarriedUnits {
             lots.set(0, new Lot(0, lots.get(0).units().plus(lots.remove(1).units())));
         }
         Period joined = next.with(books.withLots(lots, released));
-        PeriodLimits.check(joined);
+        PeriodLimits.check(joined, Counts.NONE);
         return joined;
     }
 
     /** Whether units of this period's order still wait in another period. */
     static boolean areWaiting(Period origin, PendingChanges line) {
+        if (!NamedCarry.holdersOf(origin, line).isEmpty()) {
+            return true;
+        }
         return origin.carryover().own().carried().total() > 0
                 && line.periods().nearest(QUEUED_PERIODS_SEARCHED).stream()
                         .map(line.periods()::get)
-                        .flatMap(holder -> holder.carryover().asOf(holder.released()).lots().stream())
+                        .flatMap(
+                                holder -> holder.carryover().asOf(holder.plain().released()).lots().stream())
                         .anyMatch(lot -> lot.origin() == origin.key().number());
     }
 
@@ -87,7 +95,7 @@ public final class CarriedUnits {
     static void followCut(String name, PendingChanges line) {
         Period cut = line.periods().get(name);
         GivenUp own = cut.carryover().own();
-        Counts surplus = own.all().total() == 0 ? Counts.NONE : cut.surplus();
+        Counts surplus = own.all().total() == 0 ? Counts.NONE : cut.plain().surplus();
         if (surplus.total() == 0) {
             return;
         }
@@ -106,7 +114,7 @@ public final class CarriedUnits {
 
     /** Returns the units that it found, in the spelling of {@code wanted}. */
     private static Counts cancelIn(Period holder, long origin, Counts wanted, PendingChanges line) {
-        Counts released = holder.released();
+        Counts released = holder.plain().released();
         Carryover books = holder.carryover().asOf(released);
         List<Lot> lots = new ArrayList<>(books.lots());
         int index = lots.stream().map(Lot::origin).toList().indexOf(origin);

@@ -2,17 +2,23 @@ package io.evenfeed.model.line.demand;
 
 import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.Pace;
+import io.evenfeed.model.line.input.Warning;
+import io.evenfeed.model.line.input.Warning.Code;
+import io.evenfeed.model.line.input.WorkOrder;
+import io.evenfeed.model.line.state.NamedUnit;
 import io.evenfeed.model.line.state.PendingChanges;
 import io.evenfeed.model.line.state.Period;
 import io.evenfeed.model.line.state.Status;
-import io.evenfeed.model.line.state.Warning;
-import io.evenfeed.model.line.state.Warning.Code;
+import io.evenfeed.model.line.state.UnitList;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Warns of orders for a known period that probably did not do what their sender meant. Such a warning holds until the
@@ -66,6 +72,39 @@ final class OrderWarnings {
                 && !UNIQUE_NAME.matcher(order.period()).find()) {
             warnOfReuse(before, 0, line);
         }
+    }
+
+    /** Tells the sender of a change that units which are released or announced do not follow. */
+    static void onWorkOrdersChanged(List<WorkOrder> had, Period period, PendingChanges line) {
+        UnitList list = line.units().of(period);
+        Map<String, WorkOrder> before = had.stream().collect(Collectors.toMap(WorkOrder::id, each -> each));
+        Set<String> taken = list.placed().between(0, period.progress().frontier()).stream()
+                .filter(unit -> unit.isFrom(period))
+                .map(NamedUnit::id)
+                .collect(Collectors.toSet());
+        for (WorkOrder is : list.workOrders()) {
+            WorkOrder was = before.get(is.id());
+            if (was != null && taken.contains(is.id()) && changesTakenUnits(was, is, period, list)) {
+                line.warnSender(
+                        new Warning(
+                                Code.TOO_LATE,
+                                period.name(),
+                                "work order " + is.id()
+                                        + " has units that are already released or announced; they keep their product, serial and attributes, and still count towards its quantity"));
+                return;
+            }
+        }
+    }
+
+    private static boolean changesTakenUnits(WorkOrder was, WorkOrder is, Period period, UnitList list) {
+        Set<String> listed = Set.copyOf(is.serials());
+        return !was.product().equals(is.product())
+                || !was.details().attributes().equals(is.details().attributes())
+                || was.serials().stream()
+                        .filter(serial -> !listed.contains(serial))
+                        .map(list.placed()::positionOf)
+                        .anyMatch(position ->
+                                position != null && position < period.progress().frontier());
     }
 
     private static void warnOfDroppedSettings(Period before, Period after, PendingChanges line) {

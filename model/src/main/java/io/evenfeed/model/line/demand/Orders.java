@@ -1,5 +1,6 @@
 package io.evenfeed.model.line.demand;
 
+import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.line.input.Amendment;
 import io.evenfeed.model.line.input.Cancellation;
@@ -9,31 +10,36 @@ import io.evenfeed.model.line.input.Outcome;
 import io.evenfeed.model.line.input.Pace;
 import io.evenfeed.model.line.input.Request;
 import io.evenfeed.model.line.input.Revisions;
+import io.evenfeed.model.line.input.WorkOrder;
 import io.evenfeed.model.line.settings.ShiftTimes;
 import io.evenfeed.model.line.state.KnownProducts;
 import io.evenfeed.model.line.state.PendingChanges;
 import io.evenfeed.model.line.state.Period;
+import io.evenfeed.model.line.state.Periods;
 import io.evenfeed.model.line.state.QueueKey;
 import io.evenfeed.model.line.state.Status;
 import io.evenfeed.model.line.tracking.HoldWarnings;
-import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a new order from a repeated, a stale and an amending one, and takes it. */
 public final class Orders {
-    private static final Duration REMEMBERED = Duration.ofDays(90);
 
     /** More than one, so that the old periods shrink in number whenever there are too many. */
     private static final int FORGOTTEN_AT_ONCE = 4;
+
+    /** Once a step has forgotten this many named units, the other old periods wait for the next order. */
+    private static final int NAMED_UNITS_FORGOTTEN_AT_ONCE = 20_000;
 
     private Orders() {}
 
     public static Outcome take(Order given, Request request, PendingChanges line) {
         String name = ShiftTimes.periodName(given.period(), given.shift(), line.settings());
         Period known = line.periods().findMeant(name, request.formerNames());
-        Order order = asStored(given, name, known, request, line);
-        return known == null ? open(order, request.dayEnd(), line) : amend(known, order, line);
+        List<WorkOrder> workOrders = OrderedWorkOrders.restated(given, known, line);
+        Order order = OrderedWorkOrders.summedUp(asStored(given, name, known, request, line), workOrders);
+        return known == null ? open(order, workOrders, request.dayEnd(), line) : amend(known, order, workOrders, line);
     }
 
     public static Outcome merge(Amendment amendment, Request request, PendingChanges line) {
@@ -47,7 +53,8 @@ public final class Orders {
                             + " does not have; merge only changes a period, so send the whole order first");
         }
         Amendment spelled = new Amendment(asStored(changes, name, known, request, line), amendment.replacesBreaks());
-        return amend(known, spelled.appliedTo(known.order()), line);
+        List<WorkOrder> workOrders = OrderedWorkOrders.merged(spelled.given(), known, line);
+        return amend(known, OrderedWorkOrders.summedUp(spelled.appliedTo(known.order()), workOrders), workOrders, line);
     }
 
     /** A period that has nothing left, here or carried, stays as it is. So a table can be tidied without raising {@code excess}. */
@@ -58,8 +65,10 @@ public final class Orders {
             return Outcome.DUPLICATE;
         }
         Period cancelled = known.with(known.order().cancelled());
-        OrderWarnings.onAmendment(known, cancelled, line);
+
         line.putOrdered(cancelled);
+        OrderedWorkOrders.put(cancelled.name(), OrderedWorkOrders.restated(cancelled.order(), known, line), line);
+        OrderWarnings.onAmendment(known, line.periods().get(cancelled.name()), line);
         CarriedUnits.followCut(cancelled.name(), line);
         return Outcome.AMENDED;
     }
@@ -70,10 +79,13 @@ public final class Orders {
         return ShiftTimes.lookUp(order, known, line.settings())
                 .with(
                         known == null ? name : known.name(),
-                        KnownProducts.of(known).spell(order.counts(), request.formerNames()));
+                        order.workOrders() != null
+                                ? Counts.NONE
+                                : KnownProducts.of(known).spell(order.counts(), request.formerNames()));
     }
 
-    private static Outcome open(Order order, @Nullable Instant dayEnd, PendingChanges line) {
+    private static Outcome open(
+            Order order, List<WorkOrder> workOrders, @Nullable Instant dayEnd, PendingChanges line) {
         Instant end = order.end();
         if (end != null && !end.isAfter(line.now())) {
             throw new Refusal(
@@ -91,15 +103,18 @@ public final class Orders {
         HoldWarnings.onOrder(period, line);
         OrderWarnings.onNewPeriod(line);
         line.putOrdered(period);
+        OrderedWorkOrders.put(period.name(), workOrders, line);
         forgetOldPeriods(order, line);
         return Outcome.ACCEPTED;
     }
 
-    private static Outcome amend(Period known, Order order, PendingChanges line) {
+    private static Outcome amend(Period known, Order order, List<WorkOrder> workOrders, PendingChanges line) {
         Long current = known.order().revision();
         Long given = order.revision();
         Revisions.requireNotStale(given, current, "period " + order.period() + " is");
-        boolean sameContent = order.asksTheSameAs(known.order()) && !changesShift(known, order);
+        boolean sameContent = order.asksTheSameAs(known.order())
+                && !changesShift(known, order)
+                && workOrders.equals(OrderedWorkOrders.of(known, line));
         if (!Revisions.amends(given, current, sameContent, "period " + order.period())) {
             OrderWarnings.onRepeat(known, known, line);
             return Outcome.DUPLICATE;
@@ -107,8 +122,9 @@ public final class Orders {
         Period amended = known.with(order.withRevision(given != null ? given : current));
         check(amended);
         HoldWarnings.onOrder(amended, line);
-        OrderWarnings.onAmendment(known, amended, line);
         line.putOrdered(amended);
+        OrderedWorkOrders.put(amended.name(), workOrders, line);
+        OrderWarnings.onAmendment(known, line.periods().get(amended.name()), line);
         CarriedUnits.followCut(amended.name(), line);
         forgetOldPeriods(order, line);
         return Outcome.AMENDED;
@@ -127,20 +143,23 @@ public final class Orders {
     }
 
     private static void check(Period period) {
-        PeriodLimits.check(period);
+        PeriodLimits.check(period, Counts.NONE);
         Order order = period.order();
         new Pace(null, null, order.end(), order.pace().breaks()).requireTimeFrom(period.start());
     }
 
     private static void forgetOldPeriods(Order order, PendingChanges line) {
-        for (int i = 0; i < FORGOTTEN_AT_ONCE; i++) {
+        int namedUnits = 0;
+        for (int i = 0; i < FORGOTTEN_AT_ONCE && namedUnits < NAMED_UNITS_FORGOTTEN_AT_ONCE; i++) {
             QueueKey oldest = line.periods().queue(Status.COMPLETE).first();
             if (oldest == null
-                    || !line.now().isAfter(oldest.time().plus(REMEMBERED))
+                    || !line.now().isAfter(oldest.time().plus(Periods.REMEMBERED))
                     || oldest.period().equals(order.period())) {
                 return;
             }
-            line.periods().forget(oldest.period());
+            Period old = line.periods().get(oldest.period());
+            namedUnits += old.named().all().total();
+            line.forget(old);
         }
     }
 }

@@ -1,4 +1,4 @@
-/** What is wanted: takes orders, amendments and cancellations, and moves carried units. It changes facts only. Uses {@code settings}, and {@code tracking} for its warnings. */
+/** What is wanted: takes orders, amendments and cancellations, moves carried units and withdraws announced ones. It changes facts only. Uses {@code settings}, and {@code tracking} for its warnings. */
 @NullMarked
 package io.evenfeed.model.line.demand;
 

@@ -1,7 +1,9 @@
 package io.evenfeed.model.line.input;
 
 import io.evenfeed.model.cycle.Counts;
+import io.evenfeed.model.cycle.Refusal;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +27,29 @@ public record Amendment(Order given, boolean replacesBreaks) implements OrderInp
     @Override
     public OrderInput after(OrderInput earlier) {
         Order both = appliedTo(earlier.given());
-        return earlier instanceof Amendment first ? new Amendment(both, replacesBreaks || first.replacesBreaks) : both;
+        List<GivenWorkOrder> had = earlier.given().workOrders();
+        List<GivenWorkOrder> changes = given.workOrders();
+        if ((had != null && given.counts().total() > 0)
+                || (changes != null && had == null && earlier.given().counts().total() > 0)) {
+            throw mixed(given.period());
+        }
+        List<GivenWorkOrder> items =
+                had == null || changes == null ? either(changes, had) : GivenWorkOrder.merged(had, changes);
+        if (earlier instanceof Amendment first) {
+            return new Amendment(both.withWorkOrders(items), replacesBreaks || first.replacesBreaks);
+        }
+        return items == null ? both : both.ofWorkOrders(items).validated();
     }
 
-    /** A takt and an end both set the pace, so giving one replaces the other. */
+    /** The refusal of an amendment that would give a period both counts and work orders. */
+    public static Refusal mixed(String period) {
+        return new Refusal(
+                "invalid-work-order",
+                "period " + period
+                        + " cannot have both counts and workOrders; merge the kind that it was ordered with");
+    }
+
+    /** A takt and an end both set the pace, so giving one replaces the other. The result has no work orders. */
     public Order appliedTo(Order current) {
         Map<String, Integer> counts = new HashMap<>(current.counts().asMap());
         counts.putAll(given.counts().asMap());

@@ -21,7 +21,8 @@ public record GivenSettings(
         @Nullable Duration minTakt,
         LineSettings.@Nullable AtEnd atEnd,
         @Nullable Boolean continuous,
-        @Nullable GivenCalendar calendar) {
+        @Nullable GivenCalendar calendar,
+        @Nullable Integer frozenUnits) {
 
     /** Each list that is given replaces the whole list. */
     public record GivenCalendar(
@@ -57,7 +58,8 @@ public record GivenSettings(
                 settings.continuous(),
                 calendar == null
                         ? null
-                        : new GivenCalendar(calendar.zone(), calendar.shifts(), calendar.closed(), calendar.extra()));
+                        : new GivenCalendar(calendar.zone(), calendar.shifts(), calendar.closed(), calendar.extra()),
+                settings.frozenUnits() == 0 ? null : settings.frozenUnits());
     }
 
     /**
@@ -72,7 +74,8 @@ public record GivenSettings(
                         minTakt != null ? minTakt : current.minTakt(),
                         Objects.requireNonNullElse(atEnd, current.atEnd()),
                         Objects.requireNonNullElse(continuous, current.continuous()),
-                        calendar != null ? calendar.appliedTo(current.calendar()) : current.calendar())
+                        calendar != null ? calendar.appliedTo(current.calendar()) : current.calendar(),
+                        Objects.requireNonNullElse(frozenUnits, current.frozenUnits()))
                 .validated();
     }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param minTakt how far a period that is behind its end may speed up
  * @param continuous whether each period is planned to join the units before it
  * @param calendar without one, all time is working time
+ * @param frozenUnits how many units are announced ahead; 0 for a line without a frozen zone
  */
 public record LineSettings(
         @Nullable Duration takt,
@@ -20,9 +21,11 @@ public record LineSettings(
         @Nullable Duration minTakt,
         AtEnd atEnd,
         boolean continuous,
-        @Nullable ShiftCalendar calendar) {
+        @Nullable ShiftCalendar calendar,
+        int frozenUnits) {
+    public static final int MOST_FROZEN_UNITS = 1_000;
 
-    public static final LineSettings NONE = new LineSettings(null, null, null, AtEnd.FINISH, false, null);
+    public static final LineSettings NONE = new LineSettings(null, null, null, AtEnd.FINISH, false, null, 0);
 
     /** What becomes of the units that a period has left at its end. */
     public enum AtEnd {

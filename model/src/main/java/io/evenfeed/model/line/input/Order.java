@@ -2,9 +2,11 @@ package io.evenfeed.model.line.input;
 
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Limits;
+import io.evenfeed.model.cycle.Names;
 import io.evenfeed.model.cycle.Refusal;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param revision the higher one wins; without one, the later order wins
  * @param wipLimit the most units that may be released and not yet completed or scrapped
  * @param shift gives the start and the end that {@code pace} does not
+ * @param workOrders null for an order of counts. Otherwise {@code counts} are their sums. A period's stored order has
+ *     none, because its unit list keeps them.
  */
 public record Order(
         String line,
@@ -22,11 +26,27 @@ public record Order(
         @Nullable Long revision,
         Pace pace,
         @Nullable Integer wipLimit,
-        @Nullable OrderedShift shift)
+        @Nullable OrderedShift shift,
+        @Nullable List<GivenWorkOrder> workOrders)
         implements OrderInput {
+    /** Of the names of one period's products. It keeps every stored value and monitor record under Kafka's 1 MB. */
+    public static final int NAME_BYTES = 256 * 1024;
+
     private static final Duration CENTURY = Duration.ofDays(36_525);
 
-    /** An order that names no shift. */
+    /** An order of counts. */
+    public Order(
+            String line,
+            String period,
+            Counts counts,
+            @Nullable Long revision,
+            Pace pace,
+            @Nullable Integer wipLimit,
+            @Nullable OrderedShift shift) {
+        this(line, period, counts, revision, pace, wipLimit, shift, null);
+    }
+
+    /** An order of counts that names no shift. */
     public Order(
             String line, String period, Counts counts, @Nullable Long revision, Pace pace, @Nullable Integer wipLimit) {
         this(line, period, counts, revision, pace, wipLimit, null);
@@ -36,6 +56,7 @@ public record Order(
     public Order validated() {
         pace.validated();
         Limits.check(counts);
+        checkNames(counts);
         if (wipLimit != null && wipLimit < 1) {
             throw new Refusal("invalid-limit", "wipLimit is " + wipLimit + "; it is at least 1");
         }
@@ -47,6 +68,13 @@ public record Order(
                             + " units would take over a century; give the seconds for one unit");
         }
         return this;
+    }
+
+    public static void checkNames(Counts counts) {
+        int bytes = Names.bytes(counts.products());
+        if (bytes > NAME_BYTES) {
+            throw Limits.passed("the names of the period's products take %,d bytes; the limit is 256 KB", bytes);
+        }
     }
 
     /** An order that is released at once. */
@@ -90,7 +118,7 @@ public record Order(
     }
 
     public Order with(String otherPeriod, Counts otherCounts) {
-        return new Order(line, otherPeriod, otherCounts, revision, pace, wipLimit, shift);
+        return new Order(line, otherPeriod, otherCounts, revision, pace, wipLimit, shift, workOrders);
     }
 
     /** The same order with a count of 0 for each of its products. */
@@ -99,10 +127,22 @@ public record Order(
     }
 
     public Order withShift(@Nullable OrderedShift otherShift) {
-        return new Order(line, period, counts, revision, pace, wipLimit, otherShift);
+        return new Order(line, period, counts, revision, pace, wipLimit, otherShift, workOrders);
     }
 
     public Order withRevision(@Nullable Long number) {
-        return new Order(line, period, counts, number, pace, wipLimit, shift);
+        return new Order(line, period, counts, number, pace, wipLimit, shift, workOrders);
+    }
+
+    /** The same order with these work orders, whose sums become its counts. */
+    public Order ofWorkOrders(List<GivenWorkOrder> items) {
+        List<WorkOrder> whole = items.stream().map(GivenWorkOrder::whole).toList();
+        WorkOrderLimits.check(whole);
+        return with(period, WorkOrder.countsOf(whole)).withWorkOrders(items);
+    }
+
+    /** Leaves the counts as they are. The items of an amendment may lack what a sum needs. */
+    public Order withWorkOrders(@Nullable List<GivenWorkOrder> items) {
+        return new Order(line, period, counts, revision, pace, wipLimit, shift, items);
     }
 }

@@ -1,10 +1,10 @@
 package io.evenfeed.model.line.pacing;
 
 import io.evenfeed.model.cycle.Fraction;
+import io.evenfeed.model.line.input.Warning;
 import io.evenfeed.model.line.settings.PeriodSettings;
 import io.evenfeed.model.line.state.PendingChanges;
 import io.evenfeed.model.line.state.Period;
-import io.evenfeed.model.line.state.Warning;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;

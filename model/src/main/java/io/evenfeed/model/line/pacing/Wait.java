@@ -21,7 +21,7 @@ public sealed interface Wait {
         return Optional.empty();
     }
 
-    /** The line is held, or every unit that the period has left. */
+    /** The line is held, or its first announced unit, or every unit that the period has left. */
     record Held() implements Wait {
         @Override
         public String code() {
@@ -119,15 +119,11 @@ public sealed interface Wait {
     /** The first reason that applies to the current period, or null if its next unit may go. */
     static @Nullable Wait of(Period period, PendingChanges line, boolean catchingUp) {
         Instant now = line.now();
-        if (line.holds().line() || line.holds().coverAllLeftIn(period)) {
+        if (line.holds().line() || isHeld(period, line)) {
             return new Held();
         }
         PeriodSettings settings = PeriodSettings.of(period, line);
-        Instant stop = settings.stopsAt();
-        if (stop != null
-                && !stop.isAfter(now)
-                && line.settings().atEnd() == LineSettings.AtEnd.CARRY
-                && line.periods().following(period) == null) {
+        if (awaitsNextPeriod(period, line) && period.progress().frozen() == 0) {
             return new NextPeriod();
         }
         WorkingTime workingTime = settings.workingTime();
@@ -156,5 +152,20 @@ public sealed interface Wait {
             return new CatchingUp();
         }
         return period.plan().isDraft() ? new Searching() : null;
+    }
+
+    /** Whether the period has ended, and its open units are to be carried into one that has yet to be ordered. */
+    static boolean awaitsNextPeriod(Period period, PendingChanges line) {
+        Instant stop = PeriodSettings.of(period, line).stopsAt();
+        return stop != null
+                && !stop.isAfter(line.now())
+                && line.settings().atEnd() == LineSettings.AtEnd.CARRY
+                && line.periods().following(period) == null;
+    }
+
+    private static boolean isHeld(Period period, PendingChanges line) {
+        return period.progress().frozen() == 0
+                ? line.holds().coverAllOpenIn(period)
+                : line.holds().freeAnnouncedUnits(period, line.units().of(period), 1) == 0;
     }
 }

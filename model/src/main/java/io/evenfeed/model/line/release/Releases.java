@@ -4,14 +4,17 @@ import io.evenfeed.model.line.input.LineSettings;
 import io.evenfeed.model.line.pacing.Timetable;
 import io.evenfeed.model.line.pacing.Wait;
 import io.evenfeed.model.line.pacing.WaitingTime;
+import io.evenfeed.model.line.schedule.PeriodChoice;
 import io.evenfeed.model.line.schedule.PeriodEnds;
-import io.evenfeed.model.line.schedule.Schedule;
 import io.evenfeed.model.line.settings.PeriodSettings;
+import io.evenfeed.model.line.state.Announcement;
 import io.evenfeed.model.line.state.PendingChanges;
 import io.evenfeed.model.line.state.Period;
 import io.evenfeed.model.line.state.QueueKey;
+import io.evenfeed.model.line.state.Slice;
 import io.evenfeed.model.line.state.Status;
 import io.evenfeed.model.line.state.Timing;
+import io.evenfeed.model.line.state.UnitList;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -30,7 +33,7 @@ public final class Releases {
     public static Result run(PendingChanges line, int mostUnits, boolean catchingUp) {
         List<Slice> slices = new ArrayList<>();
         Wait wait = null;
-        int allowed = mostUnits;
+        UnitAllowance allowed = new UnitAllowance(mostUnits);
         PeriodEnds ends = new PeriodEnds(line);
         if (!catchingUp) {
             ends.endStartedPeriods();
@@ -38,27 +41,43 @@ public final class Releases {
             // An input that has yet to take effect may move an end, so the first tick after it looks at the ends.
             line.wakeBy(line.now());
         }
-        for (Period period = Schedule.chooseCurrent(line); period != null; period = Schedule.chooseCurrent(line)) {
+        for (Period period = PeriodChoice.current(line); period != null; period = PeriodChoice.current(line)) {
             if (!catchingUp && ends.tryToEnd(period)) {
                 continue;
             }
             wait = Wait.of(period, line, catchingUp);
-            if (wait != null || allowed == 0 || slices.size() == PERIODS_A_STEP || ends.hasDoneEnough()) {
+            if (wait != null || allowed.isUsedUp() || slices.size() == PERIODS_A_STEP || ends.hasDoneEnough()) {
                 if (wait == null || wait instanceof Wait.CatchingUp) {
                     line.wakeBy(line.now());
                 }
                 break;
             }
-            int free = period.plan().heldFrom() - period.progress().units();
             PeriodSettings settings = PeriodSettings.of(period, line);
-            int most = Math.min(allowed, Math.min(free, settings.freePlaces(line.flow())));
+            UnitList list = line.units().of(period);
+            int most = allowed.fitting(
+                    period, list, Math.min(freeUnits(period, list, line), settings.freePlaces(line.flow())));
             Timetable timetable = Timetable.of(settings);
             Slice slice = timetable == null ? atOnce(period, most, line) : paced(timetable, most, line);
             slices.add(slice);
-            allowed -= slice.units();
+            allowed.use(period, list, slice.units());
+        }
+        if (!catchingUp) {
+            FrozenZone.fill(ends, line);
+        } else if (line.zone().units() < line.settings().frozenUnits()) {
+            // An input that has yet to take effect may change the next units, so the first tick after it announces
+            // them.
+            line.wakeBy(line.now());
         }
         WaitingTime.record(wait, line);
         return new Result(slices, wait);
+    }
+
+    /** How many of the period's units come before a held one, or before another period's announced units. */
+    private static int freeUnits(Period period, UnitList list, PendingChanges line) {
+        return line.zone().isEmpty()
+                ? period.plan().heldFrom() - period.progress().units()
+                : line.holds()
+                        .freeAnnouncedUnits(period, list, line.zone().head().units());
     }
 
     private static Slice atOnce(Period period, int units, PendingChanges line) {
@@ -89,7 +108,13 @@ public final class Releases {
         if (line.isConfigured()) {
             line.setRecent(line.recent().plus(period, units, line.flow().seq()));
         }
-        Period advanced = period.with(period.progress().plus(units, seq));
+        UnitList list = line.units().of(period);
+        Period.Progress before = period.progress();
+        Period advanced = period.movedTo(before.plus(units, seq), list);
+        if (period.named().hasList() && advanced.progress().unbrokenFrom() != before.unbrokenFrom()) {
+            advanced = line.withUnits(
+                    advanced, list.withStretch(before.unbrokenFrom(), before.seqAt(before.unbrokenFrom())));
+        }
         QueueKey key = period.key();
         line.periods()
                 .put(
@@ -97,6 +122,12 @@ public final class Releases {
                                 ? advanced.with(period.timing().with(null))
                                         .with(key.movedTo(Status.COMPLETE, line.now()))
                                 : advanced.with(key.movedTo(Status.RELEASING, key.time())));
-        return new Slice(period, seq, units, dueAt);
+        Slice slice = new Slice(period, list, before.units(), seq, units, dueAt);
+        if (!line.zone().isEmpty()) {
+            line.setZone(line.zone().afterRelease(units));
+        } else if (line.settings().frozenUnits() > 0) {
+            line.announcements().add(new Announcement(Announcement.Type.ANNOUNCED, slice));
+        }
+        return slice;
     }
 }

@@ -1,4 +1,4 @@
-/** Releases units until there is a reason to wait. Uses {@code schedule} and {@code pacing}. */
+/** Releases units until there is a reason to wait, and announces the next ones. Uses {@code schedule} and {@code pacing}. */
 @NullMarked
 package io.evenfeed.model.line.release;
 

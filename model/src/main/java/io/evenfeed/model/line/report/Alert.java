@@ -4,6 +4,7 @@ import io.evenfeed.model.line.pacing.Timetable;
 import io.evenfeed.model.line.pacing.WaitingTime;
 import io.evenfeed.model.line.settings.Configurations;
 import io.evenfeed.model.line.settings.PeriodSettings;
+import io.evenfeed.model.line.state.Holds;
 import io.evenfeed.model.line.state.PendingChanges;
 import io.evenfeed.model.line.state.Period;
 import java.time.Instant;
@@ -65,19 +66,25 @@ public enum Alert {
     private boolean holds(Period period, boolean isCurrent, PendingChanges line) {
         return switch (this) {
             case LATE -> isCurrent && hasCome(lateAt(period, line), line);
-            case HELD ->
-                isCurrent
-                        && (line.holds().line()
-                                || !line.holds().productsWaitingIn(period).isEmpty());
+            case HELD -> isCurrent && hasHeldUnits(period, line);
             case STALLED -> isCurrent && hasCome(WaitingTime.stalledAt(period, line), line);
             case EXCESS ->
-                period.carryover().isEmpty()
+                period.carryover().isEmpty() && !period.named().hasList()
                         ? period.plan().units() > period.needed().total()
-                        : period.surplus().total() > 0;
+                        : period.plain().surplus().total() + period.named().excess() > 0;
             case NO_WORKING_TIME -> isCurrent && Configurations.hasNoWorkingTimeAhead(line);
             case UNEVEN -> wasReportedFor(period);
             case FAULT -> false;
         };
+    }
+
+    private static boolean hasHeldUnits(Period period, PendingChanges line) {
+        Holds holds = line.holds();
+        int frozen = period.progress().frozen();
+        return holds.line()
+                || !holds.productsWaitingIn(period).isEmpty()
+                || period.named().parked().total() > 0
+                || (frozen > 0 && holds.freeAnnouncedUnits(period, line.units().of(period), frozen) < frozen);
     }
 
     private static Optional<Instant> lateAt(Period period, PendingChanges line) {

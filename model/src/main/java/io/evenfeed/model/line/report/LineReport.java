@@ -1,5 +1,6 @@
 package io.evenfeed.model.line.report;
 
+import io.evenfeed.model.line.input.Warning;
 import io.evenfeed.model.line.pacing.Wait;
 import io.evenfeed.model.line.settings.Configurations;
 import io.evenfeed.model.line.state.Configuration;
@@ -8,7 +9,6 @@ import io.evenfeed.model.line.state.LineState;
 import io.evenfeed.model.line.state.PendingChanges;
 import io.evenfeed.model.line.state.Period;
 import io.evenfeed.model.line.state.Status;
-import io.evenfeed.model.line.state.Warning;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * What a line is, apart from any one period.
  *
  * @param configuration null if the line has never had settings
+ * @param frozen how many units are announced
  * @param period the current one
  * @param alerts the codes of the current period's alerts, and of the line's own
  * @param warnings those about its holds
@@ -29,6 +30,7 @@ public record LineReport(
         Holds holds,
         long seq,
         long inFlight,
+        int frozen,
         @Nullable RecentFigures recent,
         @Nullable String period,
         int queuedPeriods,
@@ -68,6 +70,7 @@ public record LineReport(
                 line.holds(),
                 line.flow().seq(),
                 line.flow().inFlight(),
+                line.zone().units(),
                 RecentFigures.of(line),
                 current == null ? null : current.name(),
                 line.periods().queue(Status.QUEUED).size(),

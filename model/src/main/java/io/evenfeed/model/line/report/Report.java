@@ -5,17 +5,17 @@ import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Figures;
 import io.evenfeed.model.cycle.Fraction;
 import io.evenfeed.model.line.input.Order;
+import io.evenfeed.model.line.input.Warning;
 import io.evenfeed.model.line.pacing.Fit;
 import io.evenfeed.model.line.pacing.Timetable;
 import io.evenfeed.model.line.pacing.Wait;
 import io.evenfeed.model.line.settings.PeriodSettings;
-import io.evenfeed.model.line.state.Carryover;
 import io.evenfeed.model.line.state.Holds;
 import io.evenfeed.model.line.state.PendingChanges;
 import io.evenfeed.model.line.state.Period;
 import io.evenfeed.model.line.state.Plan;
 import io.evenfeed.model.line.state.Status;
-import io.evenfeed.model.line.state.Warning;
+import io.evenfeed.model.line.state.Transfers;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -36,6 +36,9 @@ import org.jspecify.annotations.Nullable;
  * @param seq of the line's last unit, in whichever period
  * @param inFlight the line's units, of any period, that are released and have not left
  * @param recent null on a line that has never had settings
+ * @param workOrders null for a period that has only had plain units
+ * @param coming the line's next few units, on the current period of a line with work orders or a frozen zone
+ * @param frozen how many of the line's units are announced
  */
 public record Report(
         Order order,
@@ -44,7 +47,7 @@ public record Report(
         @Nullable Integer wipLimit,
         Counts released,
         Counts left,
-        Carryover carryover,
+        Transfers transfers,
         Period.Feedback feedback,
         Figures figures,
         boolean provisional,
@@ -56,6 +59,9 @@ public record Report(
         long seq,
         long inFlight,
         @Nullable RecentFigures recent,
+        WorkOrderTallies.@Nullable Summary workOrders,
+        @Nullable List<UnitView> coming,
+        int frozen,
         Holds holds,
         Set<Alert> alerts,
         List<Warning> warnings,
@@ -83,13 +89,27 @@ public record Report(
         Plan plan = period.plan();
         int released = period.progress().units();
 
-        Holds holds = new Holds(line.holds().line(), line.holds().branchesIn(period));
+        Holds holds = new Holds(
+                line.holds().line(),
+                line.holds().branchesIn(period),
+                line.holds().workOrders());
         List<String> next = plan.between(released, Math.min(plan.heldFrom(), released + Plan.UNITS_SHOWN));
         next.removeIf(holds.branches()::contains);
         List<Warning> warnings = new ArrayList<>(line.notices().shownOn(period.name()));
         if (forecast != null) {
             Fit.asExpected(period, line).ifPresent(warnings::add);
         }
+        // A report of a fault leaves out what may have failed.
+        boolean faulted = alerts.contains(Alert.FAULT);
+        WorkOrderTallies tallies = period.named().hasList() && !faulted ? new WorkOrderTallies(period, line) : null;
+        if (tallies != null) {
+            tallies.missesDue().ifPresent(warnings::add);
+        }
+        Period current = line.current();
+        boolean showsComing = !faulted
+                && showsComingUnits(line)
+                && current != null
+                && current.name().equals(period.name());
         return new Report(
                 period.order(),
                 period.status(),
@@ -97,7 +117,7 @@ public record Report(
                 PeriodSettings.of(period, line).wipLimit(),
                 period.order().cancelled().counts().plus(period.released().withoutZeros()),
                 period.left(),
-                period.carryover(),
+                period.transfers(),
                 period.feedback(),
                 plan.figures(),
                 plan.isDraft(),
@@ -109,9 +129,18 @@ public record Report(
                 line.flow().seq(),
                 line.flow().inFlight(),
                 RecentFigures.of(line),
+                tallies == null ? null : tallies.summary(),
+                showsComing ? Answers.coming(line) : null,
+                line.zone().units(),
                 holds,
                 alerts,
                 warnings,
                 line.now());
+    }
+
+    static boolean showsComingUnits(PendingChanges line) {
+        return line.hasWorkOrders()
+                || line.settings().frozenUnits() > 0
+                || !line.zone().isEmpty();
     }
 }

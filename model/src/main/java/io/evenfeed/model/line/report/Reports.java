@@ -92,6 +92,9 @@ public final class Reports {
         if (!line.flow().equals(before.flow())) {
             addTo(progressed, reporting);
         }
+        if (Report.showsComingUnits(line) && !line.periods().changes().isEmpty()) {
+            addTo(progressed, current);
+        }
         if (!Objects.equals(current, before.current())
                 || !Objects.equals(line.waiting().reason(), before.waiting().reason())) {
             addTo(progressed, before.current());
@@ -127,6 +130,7 @@ public final class Reports {
         return stored == null
                 || line.wasReconfigured()
                 || stored.carryover() != period.carryover()
+                || line.units().hasChanged(period)
                 || stored.status() != period.status()
                 || stored.order() != period.order()
                 || stored.plan() != period.plan()

@@ -34,7 +34,9 @@ public final class Drafts {
     public static void adopt(SearchResult result, PendingChanges line) {
         Period period = nextDraft(line);
         if (period != null && period.left().equals(result.counts())) {
-            line.periods().put(period.with(new Plan(Plan.History.NONE, result.planned(), Set.of(), null)));
+            line.periods()
+                    .put(Schedule.withPlan(
+                            period, new Plan(Plan.History.NONE, result.planned(), Set.of(), null), line));
         }
     }
 
@@ -66,7 +68,7 @@ public final class Drafts {
     }
 
     private static @Nullable Period nextDraft(PendingChanges line) {
-        Period period = Schedule.nextInQueue(line);
+        Period period = PeriodChoice.inQueue(line);
         return period != null && period.plan().isDraft() ? period : null;
     }
 }

@@ -2,16 +2,17 @@ package io.evenfeed.model.line.schedule;
 
 import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.line.demand.CarriedUnits;
+import io.evenfeed.model.line.demand.NamedCarry;
 import io.evenfeed.model.line.input.LineSettings;
+import io.evenfeed.model.line.input.Warning;
 import io.evenfeed.model.line.settings.PeriodSettings;
 import io.evenfeed.model.line.state.PendingChanges;
 import io.evenfeed.model.line.state.Period;
 import io.evenfeed.model.line.state.QueueKey;
 import io.evenfeed.model.line.state.Status;
-import io.evenfeed.model.line.state.Warning;
 import java.time.Instant;
 
-/** Carries or drops what periods have left at their ends, for one step. */
+/** Carries or drops what periods have open at their ends, for one step. Announced units go on. */
 public final class PeriodEnds {
 
     /** Each end can plan two periods anew. More take further steps. */
@@ -55,7 +56,7 @@ public final class PeriodEnds {
     /** Says whether it changed the period. If the end lies ahead, it asks for a tick at that time. */
     public boolean tryToEnd(Period period) {
         Instant end = PeriodSettings.of(period, line).stopsAt();
-        if (end == null) {
+        if (end == null || period.openUnits() == 0) {
             return false;
         }
         if (end.isAfter(line.now()) || hasDoneEnough()) {
@@ -66,7 +67,9 @@ public final class PeriodEnds {
                 || (line.settings().atEnd() == LineSettings.AtEnd.CLOSE ? close(period) : carry(period));
         if (changed) {
             int products = period.demand().variety();
-            ended += 1 + products / PRODUCTS_AN_END + (products > 2 ? period.unitsLeft() / UNITS_AN_END : 0);
+            ended += 1
+                    + products / PRODUCTS_AN_END
+                    + (products > 2 || period.named().hasList() ? period.unitsLeft() / UNITS_AN_END : 0);
         }
         return changed;
     }
@@ -77,7 +80,8 @@ public final class PeriodEnds {
     }
 
     private boolean close(Period period) {
-        Schedule.follow(period, CarriedUnits.givenUp(period, false), line);
+        NamedCarry.drop(CarriedUnits.givenUp(period, false), line);
+        Schedule.follow(period, line.periods().get(period.name()), line);
         return true;
     }
 
@@ -85,15 +89,15 @@ public final class PeriodEnds {
     private boolean carry(Period period) {
         Period next = line.periods().following(period);
         if (next == null) {
-            boolean begun = period.status() == Status.RELEASING;
+            boolean begun =
+                    period.status() == Status.RELEASING && period.progress().frozen() == 0;
             if (begun) {
                 Schedule.enqueue(period, line);
             }
             return begun;
         }
-        Period joined;
         try {
-            joined = CarriedUnits.joined(period, next);
+            NamedCarry.move(CarriedUnits.givenUp(period, true), unit -> true, CarriedUnits.joined(period, next), line);
         } catch (Refusal tooLarge) {
             line.setNotices(line.notices()
                     .with(new Warning(
@@ -103,8 +107,8 @@ public final class PeriodEnds {
                                     + " cannot hold its units too")));
             return false;
         }
-        Schedule.follow(period, CarriedUnits.givenUp(period, true), line);
-        Schedule.follow(next, joined, line);
+        Schedule.follow(period, line.periods().get(period.name()), line);
+        Schedule.follow(next, line.periods().get(next.name()), line);
         return true;
     }
 }

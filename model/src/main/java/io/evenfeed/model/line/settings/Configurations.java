@@ -6,10 +6,10 @@ import io.evenfeed.model.line.input.LineEvent;
 import io.evenfeed.model.line.input.LineSettings;
 import io.evenfeed.model.line.input.Outcome;
 import io.evenfeed.model.line.input.Revisions;
+import io.evenfeed.model.line.input.Warning;
 import io.evenfeed.model.line.state.Configuration;
 import io.evenfeed.model.line.state.PendingChanges;
 import io.evenfeed.model.line.state.RecentUnits;
-import io.evenfeed.model.line.state.Warning;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,7 @@ public final class Configurations {
             return Outcome.DUPLICATE;
         }
         line.setConfiguration(new Configuration(settings, event.revision() != null ? event.revision() : had));
-        warnOfDroppedSettings(event.line(), line);
+        warnOfDroppedSettings(event, line);
         if (current == null) {
             line.setRecent(recentUnitsSoFar(line));
         }
@@ -46,8 +46,8 @@ public final class Configurations {
         return current == null ? Outcome.ACCEPTED : Outcome.AMENDED;
     }
 
-    /** Without one of these, units can go at once or at night. */
-    private static void warnOfDroppedSettings(String name, PendingChanges line) {
+    /** Without one of these, units can go at once, at night or unannounced. */
+    private static void warnOfDroppedSettings(LineEvent.Configure event, PendingChanges line) {
         LineSettings was = line.settingsBefore();
         LineSettings is = line.settings();
         List<String> dropped = new ArrayList<>();
@@ -60,12 +60,15 @@ public final class Configurations {
         if (was.calendar() != null && is.calendar() == null) {
             dropped.add("calendar");
         }
+        if (was.frozenUnits() > 0 && is.frozenUnits() == 0 && event.settings().frozenUnits() == null) {
+            dropped.add("frozenUnits");
+        }
         if (!dropped.isEmpty()) {
             line.warnSender(
                     new Warning(
                             Warning.Code.SETTING_DROPPED,
                             null,
-                            "line " + name + " no longer has its " + String.join(" and ", dropped)
+                            "line " + event.line() + " no longer has its " + String.join(" and ", dropped)
                                     + ", because configure restates the settings whole; to keep what it leaves out, give \"merge\": true or --merge"));
         }
     }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The units that a period took over from earlier ones, and those that it gave up at its end. Of each product, a period
+ * The plain units that a period took over from earlier ones, and those that it gave up at its end. Of each product, a period
  * releases the units of earlier periods before its own. It changes only at an end or a cut, never as units are released.
  *
  * @param lots the units of earlier periods that were still to go when this one had released {@code releasedBefore}
@@ -44,12 +44,13 @@ public record Carryover(List<Lot> lots, Counts releasedBefore, Counts built, Giv
                 : inLots().plus(built).plus(foreign.all()).withoutZeros();
     }
 
-    public Counts carriedOut() {
-        return own.carried().plus(foreign.carried()).withoutZeros();
-    }
-
-    public Counts shortfall() {
-        return own.dropped().plus(foreign.dropped()).withoutZeros();
+    public Transfers transfers() {
+        return isEmpty()
+                ? Transfers.NONE
+                : new Transfers(
+                        carriedIn(),
+                        own.carried().plus(foreign.carried()).withoutZeros(),
+                        own.dropped().plus(foreign.dropped()).withoutZeros());
     }
 
     public Counts inLots() {
@@ -76,6 +77,20 @@ public record Carryover(List<Lot> lots, Counts releasedBefore, Counts built, Giv
             }
         }
         return new Carryover(List.copyOf(waiting), released.withoutZeros(), allBuilt.withoutZeros(), foreign, own);
+    }
+
+    /** The parts of the lots that these units would use up. */
+    public List<Lot> firstLots(Counts units) {
+        List<Lot> first = new ArrayList<>();
+        Counts wanted = units;
+        for (Lot lot : lots) {
+            Counts part = lot.units().combine(wanted, Math::min).withoutZeros();
+            wanted = wanted.beyond(part);
+            if (part.total() > 0) {
+                first.add(new Lot(lot.origin(), part));
+            }
+        }
+        return List.copyOf(first);
     }
 
     /** The books with other lots. Call it on the result of {@link #asOf}, with the same units. */

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The products of one period in the spelling that it has for them. */
 public final class KnownProducts {
+
     private final List<String> products;
     private @Nullable Map<String, String> byCanonical;
 

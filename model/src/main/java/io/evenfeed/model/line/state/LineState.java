@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param searching whether a search is wanted; a caller that has lost it sends a tick to be asked again
  * @param configured whether the line has ever had settings
  * @param listed whether a {@code LineReport} has ever been written for it
+ * @param hasWorkOrders whether the line has ever had a work order
+ * @param hasHadZone whether its settings have ever had a frozen zone
  * @param wakeAt when the line next needs a tick, or null if only an input can change it
  */
 public record LineState(
@@ -32,6 +34,9 @@ public record LineState(
         boolean searching,
         boolean configured,
         boolean listed,
+        boolean hasWorkOrders,
+        boolean hasHadZone,
+        Zone zone,
         @Nullable Instant wakeAt) {
 
     /** A line that nothing has happened to. */
@@ -51,6 +56,9 @@ public record LineState(
                 false,
                 false,
                 false,
+                false,
+                false,
+                Zone.NONE,
                 null);
     }
 

@@ -1,5 +1,6 @@
 package io.evenfeed.model.line.state;
 
+import io.evenfeed.model.line.input.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -2,6 +2,7 @@ package io.evenfeed.model.line.state;
 
 import io.evenfeed.model.line.calendar.CalendarTime;
 import io.evenfeed.model.line.input.LineSettings;
+import io.evenfeed.model.line.input.Warning;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -18,6 +19,9 @@ public final class PendingChanges {
     private final StoredLine stored;
     private final Instant now;
     private final Periods periods;
+    private final UnitLists units;
+    private final PastRuns runs;
+    private final List<Announcement> announcements = new ArrayList<>();
     private final @Nullable Configuration configurationBefore;
     private final Map<SeqSet.Kind, SeqSet> counted = new EnumMap<>(SeqSet.Kind.class);
     private final List<Warning> warningsForSender = new ArrayList<>();
@@ -28,6 +32,8 @@ public final class PendingChanges {
     private Notices notices;
     private Waiting waiting;
     private boolean listed;
+    private boolean hasWorkOrders;
+    private Zone zone;
     private @Nullable Configuration configuration;
     private @Nullable RecentUnits changedRecent;
     private @Nullable String current;
@@ -40,7 +46,11 @@ public final class PendingChanges {
         this.before = before;
         this.stored = stored;
         this.now = now.truncatedTo(ChronoUnit.MILLIS);
-        periods = new Periods(before, stored);
+        runs = new PastRuns(stored, this.now);
+        periods = new Periods(before, stored, runs);
+        units = new UnitLists(stored);
+        hasWorkOrders = before.hasWorkOrders();
+        zone = before.zone();
         periodCount = before.periods();
         flow = before.flow();
         holds = before.holds();
@@ -64,6 +74,51 @@ public final class PendingChanges {
 
     public Periods periods() {
         return periods;
+    }
+
+    public UnitLists units() {
+        return units;
+    }
+
+    public PastRuns runs() {
+        return runs;
+    }
+
+    /** Stores the period's list, and returns the period with that list's totals. The caller stores the period. */
+    public Period withUnits(Period period, UnitList list) {
+        return withUnits(period, list, period.named().excess());
+    }
+
+    /** The same, after the released units were compared with the work orders anew. */
+    public Period withUnits(Period period, UnitList list, int excess) {
+        if (!list.equals(units.of(period)) || !period.named().hasList()) {
+            units.put(period, list);
+        }
+        hasWorkOrders = true;
+        UnitTotals totals = UnitTotals.of(list, period, excess, holds);
+        return period.with(totals.equals(period.named()) ? period.named() : totals);
+    }
+
+    public void forget(Period period) {
+        units.forget(period);
+        periods.forget(period.name());
+    }
+
+    public boolean hasWorkOrders() {
+        return hasWorkOrders;
+    }
+
+    public Zone zone() {
+        return zone;
+    }
+
+    public void setZone(Zone next) {
+        zone = next;
+    }
+
+    /** What this step has announced and withdrawn, in order. A caller adds to the list. */
+    public List<Announcement> announcements() {
+        return announcements;
     }
 
     /** Null if the line has never had settings. */
@@ -236,6 +291,9 @@ public final class PendingChanges {
                 searching,
                 isConfigured(),
                 listed,
+                hasWorkOrders,
+                before.hasHadZone() || settings().frozenUnits() > 0,
+                zone,
                 wakeAt);
         return new StateChanges(
                 before,
@@ -245,6 +303,8 @@ public final class PendingChanges {
                 notices.equals(noticesBefore()) ? null : notices,
                 wasReconfigured() ? configuration : null,
                 changedRecent,
-                eventId);
+                eventId,
+                units.finish(),
+                runs.finish());
     }
 }

@@ -1,5 +1,6 @@
 package io.evenfeed.model.line.state;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,12 +13,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A line's periods during one step: those that the step has changed, laid over those that are stored. */
 public final class Periods {
+    /** How long a line remembers a finished period, and which period released a unit. */
+    public static final Duration REMEMBERED = Duration.ofDays(90);
+
     private final LineState before;
+    private final PastRuns runs;
     private final StoredLine stored;
     private final Map<String, PeriodChange> touched = new LinkedHashMap<>();
     private @Nullable String releasing;
 
-    Periods(LineState before, StoredLine stored) {
+    Periods(LineState before, StoredLine stored, PastRuns runs) {
+        this.runs = runs;
         this.before = before;
         this.stored = stored;
         releasing = before.releasing();
@@ -42,12 +48,19 @@ public final class Periods {
         return Objects.requireNonNull(find(name), name);
     }
 
+    /** Null if the period is forgotten, even if a later one has its name. */
+    public @Nullable Period find(NamedUnit.Origin origin) {
+        Period period = find(origin.period());
+        return period != null && period.key().number() == origin.number() ? period : null;
+    }
+
     /** The period as the step found it. */
     public @Nullable Period asStored(String name) {
         return change(name).before();
     }
 
     public void put(Period period) {
+        runs.note(Objects.requireNonNullElse(find(period.name()), period), period);
         touched.put(period.name(), new PeriodChange(period.name(), asStored(period.name()), period));
         if (period.status() == Status.RELEASING) {
             releasing = period.name();
@@ -56,7 +69,8 @@ public final class Periods {
         }
     }
 
-    public void forget(String name) {
+    void forget(String name) {
+        runs.onPeriodForgotten();
         touched.put(name, new PeriodChange(name, asStored(name), null));
     }
 

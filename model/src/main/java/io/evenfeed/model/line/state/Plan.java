@@ -20,13 +20,17 @@ import org.jspecify.annotations.Nullable;
  * @param held products that must wait; their units come last
  * @param searchFrom for a draft, when its search may begin; else null
  * @param joinedBehind how many units of other periods the line had released when this plan was joined to them; else 0
+ * @param heldUnits how many units at the end must wait: those of the held products, and then the parked ones
+ * @param parkedUnits how many of them belong to held work orders
  */
 public record Plan(
         History history,
         Planned rest,
         Set<String> held,
         @Nullable Instant searchFrom,
-        long joinedBehind) {
+        long joinedBehind,
+        int heldUnits,
+        int parkedUnits) {
     /** How many units the monitor shows on either side of the present. */
     public static final int UNITS_SHOWN = 24;
 
@@ -41,9 +45,25 @@ public record Plan(
         public static final History NONE = new History(Trace.EMPTY, List.of());
     }
 
-    /** A plan for the period alone. */
+    /** A plan for the period alone, with no announced, expedited or parked units. */
     public Plan(History history, Planned rest, Set<String> held, @Nullable Instant searchFrom) {
-        this(history, rest, held, searchFrom, 0);
+        this(
+                history,
+                rest,
+                held,
+                searchFrom,
+                0,
+                held.isEmpty()
+                        ? 0
+                        : rest.sequence()
+                                .counts(rest.sequence().length())
+                                .only(held::contains)
+                                .total(),
+                0);
+    }
+
+    public Plan joinedBehind(long units) {
+        return new Plan(history, rest, held, searchFrom, units, heldUnits, parkedUnits);
     }
 
     /** The summary of the first {@code units} units. */
@@ -66,11 +86,7 @@ public record Plan(
 
     /** The position at which the held units begin. */
     public int heldFrom() {
-        if (held.isEmpty()) {
-            return units();
-        }
-        Counts planned = sequence().counts(sequence().length());
-        return units() - held.stream().mapToInt(planned::get).sum();
+        return units() - heldUnits;
     }
 
     /** The counts of the first {@code units} units, which include all of the history. */

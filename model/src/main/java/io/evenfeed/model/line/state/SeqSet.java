@@ -1,6 +1,8 @@
 package io.evenfeed.model.line.state;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -26,12 +28,13 @@ public record SeqSet(List<Span> spans, long assumedThrough) {
     }
 
     public boolean contains(long seq) {
-        for (int i = spans.size() - 1; i >= 0; i--) {
-            if (spans.get(i).from() <= seq) {
-                return seq <= spans.get(i).to();
-            }
-        }
-        return false;
+        int found = Collections.binarySearch(spans, new Span(seq, seq), Comparator.comparingLong(Span::from));
+        return found >= 0 || (found < -1 && seq <= spans.get(-found - 2).to());
+    }
+
+    /** The highest {@code seq} in the set, or 0. */
+    public long highest() {
+        return spans.isEmpty() ? 0 : spans.get(spans.size() - 1).to();
     }
 
     /** The highest {@code seq} up to which the set has every unit. */

@@ -2,6 +2,7 @@ package io.evenfeed.model.line.state;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param configuration that replaces the stored one, if it changed
  * @param recent that replace the stored ones, if they changed
  * @param eventId to remember
+ * @param runs by their {@code firstSeq}; an empty value deletes its row
  */
 public record StateChanges(
         LineState before,
@@ -21,4 +23,6 @@ public record StateChanges(
         @Nullable Notices notices,
         @Nullable Configuration configuration,
         @Nullable RecentUnits recent,
-        @Nullable String eventId) {}
+        @Nullable String eventId,
+        UnitChanges units,
+        Map<Long, Optional<PastRun>> runs) {}

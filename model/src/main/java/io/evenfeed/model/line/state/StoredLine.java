@@ -2,6 +2,8 @@ package io.evenfeed.model.line.state;
 
 import io.evenfeed.model.line.input.Request;
 import io.evenfeed.model.line.input.Spelling;
+import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The rest of one line's state, which a step looks into only where it has to. A step never changes it. */
@@ -32,4 +34,20 @@ public interface StoredLine {
 
     /** Whether the id is among the last {@link Request#EVENT_IDS_KEPT} that steps have given. */
     boolean hasEventId(String id);
+
+    /** It is asked for only if the period with this number {@linkplain UnitTotals#hasList has one}. */
+    UnitList units(long period);
+
+    @Nullable
+    SerialPlace serial(String serial);
+
+    /** The names of the periods, oldest first. Empty for an unknown id. */
+    List<String> periodsOfWorkOrder(String id);
+
+    /** The run that begins last at or before this {@code seq}. */
+    @Nullable
+    PastRun runReaching(long seq);
+
+    /** The {@code firstSeq} of the first runs, up to the first one that was not written before this time. */
+    List<Long> oldestRuns(Instant writtenBefore, int most);
 }

@@ -2,10 +2,10 @@ package io.evenfeed.model.line.tracking;
 
 import io.evenfeed.model.cycle.Names;
 import io.evenfeed.model.line.input.Spelling;
+import io.evenfeed.model.line.input.Warning;
+import io.evenfeed.model.line.input.Warning.Code;
 import io.evenfeed.model.line.state.PendingChanges;
 import io.evenfeed.model.line.state.Period;
-import io.evenfeed.model.line.state.Warning;
-import io.evenfeed.model.line.state.Warning.Code;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

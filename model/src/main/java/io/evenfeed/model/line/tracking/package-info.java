@@ -1,4 +1,4 @@
-/** What happened on the line: takes holds, arrivals and confirmations. It changes facts only. Uses {@code state}, and passes {@code configure} on to {@code settings}. */
+/** What happened on the line: takes holds, arrivals and confirmations. It changes facts only. Uses {@code state}. */
 @NullMarked
 package io.evenfeed.model.line.tracking;
 

@@ -88,7 +88,10 @@ class DisturbedJoinsTest {
     @Test
     void carriedUnitsAreJoinedWithThePeriodThatTakesThem() {
         line.send(new LineEvent.Configure(
-                TestLine.NAME, new GivenSettings(null, null, null, LineSettings.AtEnd.CARRY, null, null), true, null));
+                TestLine.NAME,
+                new GivenSettings(null, null, null, LineSettings.AtEnd.CARRY, null, null, null),
+                true,
+                null));
         beginWithCInTheMiddle();
         line.send(new Order(
                 TestLine.NAME,

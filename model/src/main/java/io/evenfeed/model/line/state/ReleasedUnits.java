@@ -1,31 +1,31 @@
-package io.evenfeed.model.line.tracking;
+package io.evenfeed.model.line.state;
 
 import io.evenfeed.model.cycle.Counts;
-import io.evenfeed.model.line.state.Period;
-import io.evenfeed.model.line.state.Plan;
-import io.evenfeed.model.line.state.SeqSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a period still knows of its released units by {@code seq}. It has no row for a unit, so it knows the products only
  * of those released since it was last planned, and since another period's units last came between.
  */
-record ReleasedUnits(Period period) {
+public record ReleasedUnits(Period period) {
 
-    boolean spans(long seq) {
+    public boolean spans(long seq) {
         return seq >= period.progress().firstSeq() && seq <= period.progress().lastSeq();
     }
 
+    /** Whether the unit is one of those whose products are known. */
+    public boolean knows(long seq) {
+        return known() > 0 && seq >= firstKnownSeq() && spans(seq);
+    }
+
     /** Null if the product of this unit is no longer known. */
-    @Nullable
-    String productOf(long seq) {
+    public @Nullable String productOf(long seq) {
         Plan plan = period.plan();
         return seq < firstKnownSeq() ? null : plan.sequence().at(positionOf(seq) - plan.sequenceStart());
     }
 
     /** The counts of the period's units that are in the set. Null unless it has all those whose products are unknown. */
-    @Nullable
-    Counts countsIn(SeqSet set) {
+    public @Nullable Counts countsIn(SeqSet set) {
         long first = firstKnownSeq();
         long last = period.progress().lastSeq();
         if (firstKnownPosition() > 0 && set.completeThrough() < first - 1) {
@@ -43,15 +43,19 @@ record ReleasedUnits(Period period) {
         return counts.withoutZeros();
     }
 
-    private int firstKnownPosition() {
+    int known() {
+        return period.progress().units() - firstKnownPosition();
+    }
+
+    int firstKnownPosition() {
         return Math.max(period.progress().unbrokenFrom(), period.plan().sequenceStart());
     }
 
-    private long firstKnownSeq() {
-        return period.progress().lastSeq() + 1 - (period.progress().units() - firstKnownPosition());
+    long firstKnownSeq() {
+        return period.progress().seqAt(firstKnownPosition());
     }
 
-    private int positionOf(long knownSeq) {
+    public int positionOf(long knownSeq) {
         return (int) (period.progress().units() - 1 - (period.progress().lastSeq() - knownSeq));
     }
 }

@@ -1,4 +1,4 @@
-package io.evenfeed.model.line.state;
+package io.evenfeed.model.line.input;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -28,7 +28,17 @@ public record Warning(Code code, @Nullable String subject, String message) {
         /** A period's units could not be carried, because the next period cannot hold them. */
         NOT_CARRIED,
         /** A calendar has no working time ahead. */
-        NO_WORKING_TIME;
+        NO_WORKING_TIME,
+        /** A field had no effect: {@code workOrders} beside {@code counts}, or {@code workOrder} on a line without any. */
+        FIELD_IGNORED,
+        /** A hold for a work order that is not ordered. */
+        UNKNOWN_WORK_ORDER,
+        /** A change could not reach units that are already released or announced. */
+        TOO_LATE,
+        /** A work order's last unit is expected after its {@code dueAt}. */
+        MISSES_DUE,
+        /** An order's units have to wait for announced units of a period that starts later. */
+        BEHIND_FROZEN_ZONE;
 
         /** The code as messages and metrics spell it. */
         public String text() {
@@ -43,7 +53,11 @@ public record Warning(Code code, @Nullable String subject, String message) {
 
         /** Such a warning is on the monitor records of its period only. The others are on those of the whole line. */
         public boolean concernsPeriod() {
-            return this == SETTING_DROPPED || this == PERIOD_REUSED || this == DOES_NOT_FIT || this == NOT_CARRIED;
+            return this == SETTING_DROPPED
+                    || this == PERIOD_REUSED
+                    || this == DOES_NOT_FIT
+                    || this == NOT_CARRIED
+                    || this == MISSES_DUE;
         }
     }
 
