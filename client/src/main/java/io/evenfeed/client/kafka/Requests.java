@@ -62,8 +62,7 @@ public final class Requests {
                     continue;
                 }
                 if (System.nanoTime() - lastReceiptAt > receiptTimeout.toNanos()) {
-                    throw new Failure("sent, but no dispatcher answered within " + receiptTimeout.toSeconds()
-                            + " s; it takes effect once 'evenfeed run' reads it, and sending it again does no harm");
+                    throw unanswered(inputs.get(next), receiptTimeout);
                 }
                 for (ConsumerRecord<byte[], byte[]> record : receipts.poll(POLL)) {
                     if (record.key() != null && new String(record.key(), UTF_8).startsWith(batch)) {
@@ -73,6 +72,15 @@ public final class Requests {
                 }
             }
         }
+    }
+
+    private static Failure unanswered(Input input, Duration timeout) {
+        String silence = "no dispatcher answered within " + timeout.toSeconds() + " s; ";
+        return new Failure(
+                input instanceof Query
+                        ? silence + "check that 'evenfeed run' is running, and ask again"
+                        : "sent, but " + silence
+                                + "it takes effect once 'evenfeed run' reads it, and sending it again does no harm");
     }
 
     private static void produce(

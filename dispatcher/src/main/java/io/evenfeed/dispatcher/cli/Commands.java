@@ -1,13 +1,17 @@
 package io.evenfeed.dispatcher.cli;
 
+import io.evenfeed.dispatcher.cli.ask.FindCommand;
+import io.evenfeed.dispatcher.cli.ask.ScheduleCommand;
 import io.evenfeed.dispatcher.cli.lines.LinesCommand;
 import io.evenfeed.dispatcher.cli.offline.PlanCommand;
 import io.evenfeed.dispatcher.cli.offline.ScoreCommand;
 import io.evenfeed.dispatcher.cli.offline.SimulateCommand;
 import io.evenfeed.dispatcher.cli.send.ConfigureCommand;
 import io.evenfeed.dispatcher.cli.send.ConfirmCommand;
+import io.evenfeed.dispatcher.cli.send.ExpediteCommand;
 import io.evenfeed.dispatcher.cli.send.HoldCommand;
 import io.evenfeed.dispatcher.cli.send.OrderCommand;
+import io.evenfeed.dispatcher.cli.send.ThawCommand;
 import io.evenfeed.dispatcher.cli.serve.BrokerCommand;
 import io.evenfeed.dispatcher.cli.serve.DemoCommand;
 import io.evenfeed.dispatcher.cli.serve.LineCommand;
@@ -56,7 +60,11 @@ final class Commands {
         commands.put("amend", () -> new OrderCommand.Amend());
         commands.put("hold", () -> new HoldCommand.Hold());
         commands.put("resume", () -> new HoldCommand.Resume());
+        commands.put("expedite", () -> new ExpediteCommand());
+        commands.put("thaw", () -> new ThawCommand());
         commands.put("confirm", () -> new ConfirmCommand());
+        commands.put("schedule", () -> new ScheduleCommand());
+        commands.put("find", () -> new FindCommand());
         commands.put("lines", () -> new LinesCommand());
         commands.put("tail", () -> new TailCommand());
         commands.put("plan", () -> new PlanCommand());

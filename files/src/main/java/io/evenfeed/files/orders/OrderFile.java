@@ -5,6 +5,7 @@ import io.evenfeed.files.bytes.ReadOptions;
 import io.evenfeed.files.bytes.Source;
 import io.evenfeed.files.layout.HeaderSearch;
 import io.evenfeed.files.layout.Table;
+import io.evenfeed.files.orders.OrderFlags.Purpose;
 import io.evenfeed.files.reading.Diagnostics;
 import io.evenfeed.files.reading.TableOptions;
 import io.evenfeed.files.sheets.Sheets;
@@ -21,17 +22,22 @@ import java.util.Optional;
 public record OrderFile(List<FileOrder> orders, List<String> notes) {
     /** Orders for the dispatcher. The {@code flags} are fields of a message, and supply what the file lacks. */
     public static OrderFile toSend(Source source, TableOptions tableOptions, List<Member> flags) {
-        return read(source, tableOptions, flags, true);
+        return read(source, tableOptions, flags, Purpose.SUBMIT);
+    }
+
+    /** The same, for orders that will be sent with {@code merge}. */
+    public static OrderFile toAmend(Source source, TableOptions tableOptions, List<Member> flags) {
+        return read(source, tableOptions, flags, Purpose.AMEND);
     }
 
     /** Orders to sequence offline, for which line, period, dates and zone may be missing. */
     public static OrderFile toPlan(Source source, TableOptions tableOptions, List<Member> flags) {
-        return read(source, tableOptions, flags, false);
+        return read(source, tableOptions, flags, Purpose.PLAN);
     }
 
-    private static OrderFile read(Source source, TableOptions tableOptions, List<Member> flags, boolean toSend) {
+    private static OrderFile read(Source source, TableOptions tableOptions, List<Member> flags, Purpose purpose) {
         Diagnostics diagnostics = new Diagnostics();
-        Orders orders = new Orders(new OrderFlags(flags, toSend), diagnostics);
+        Orders orders = new Orders(new OrderFlags(flags, purpose), diagnostics);
         diagnostics.check(() -> {
             if (source.kind() == Source.Kind.JSON) {
                 new JsonOrders(source, tableOptions, diagnostics).readInto(orders);

@@ -13,13 +13,24 @@ import java.util.regex.Pattern;
 
 /**
  * The fields that the command line gives for all of a file's orders. They supply what the file lacks, and overrule nothing.
- *
- * @param toSend whether the orders go to the dispatcher, and so need their line, period and zone
  */
-public record OrderFlags(List<Member> flags, boolean toSend) {
-    public static final OrderFlags NONE = new OrderFlags(List.of(), false);
+public record OrderFlags(List<Member> flags, Purpose purpose) {
+    public static final OrderFlags NONE = new OrderFlags(List.of(), Purpose.PLAN);
 
     private static final Pattern ZONE = Pattern.compile("(?i)(time[ _-]?)?zone([ _-]?id)?|tz");
+
+    /** What the orders are read for. */
+    public enum Purpose {
+        PLAN,
+        SUBMIT,
+        /** An item of {@code workOrders} then needs only what changes. */
+        AMEND
+    }
+
+    /** Whether the orders go to the dispatcher, and so need their line, period and zone. */
+    boolean toSend() {
+        return purpose != Purpose.PLAN;
+    }
 
     /** Empty if the flag was not given. */
     String text(String field) {
@@ -42,11 +53,11 @@ public record OrderFlags(List<Member> flags, boolean toSend) {
                     missing + " is missing, and a date and a shift only count together; add it, or give --" + missing);
         }
         for (String field : namesShift && hasUsableShift(members) ? List.of("line") : List.of("line", "period")) {
-            if (supply(members, new Member(field, new Value.Text(FileOrder.UNNAMED))) && toSend) {
+            if (supply(members, new Member(field, new Value.Text(FileOrder.UNNAMED))) && toSend()) {
                 throw Diagnostics.invalid(field + " is missing; add it, or give --" + field);
             }
         }
-        if (!toSend
+        if (!toSend()
                 && members.stream()
                         .noneMatch(member -> ZONE.matcher(member.name()).matches()
                                 && !member.value().isNull())) {
@@ -63,7 +74,7 @@ public record OrderFlags(List<Member> flags, boolean toSend) {
     }
 
     /** A flag may spell a value differently, as long as the order comes out the same. */
-    private static void checkAgreement(OrderInput order, List<Member> members, Member own, Member flag) {
+    private void checkAgreement(OrderInput order, List<Member> members, Member own, Member flag) {
         List<Member> flagged = new ArrayList<>(members);
         flagged.removeIf(member -> Fields.key(member.name()).equals(Fields.key(flag.name())));
         flagged.add(flag);
@@ -78,8 +89,11 @@ public record OrderFlags(List<Member> flags, boolean toSend) {
         return OrderMessage.shift(Fields.of("the order", new Value.Members(members))) != null;
     }
 
-    private static OrderInput read(List<Member> members) {
-        return OrderMessage.readInput(Fields.of("the order", new Value.Members(members)));
+    private OrderInput read(List<Member> members) {
+        Fields fields = Fields.of("the order", new Value.Members(members));
+        boolean changesWorkOrders =
+                purpose == Purpose.AMEND && fields.find("counts") == null && fields.find("workOrders") != null;
+        return changesWorkOrders ? OrderMessage.readAmendment(fields) : OrderMessage.readInput(fields);
     }
 
     private static boolean supply(List<Member> members, Member member) {

@@ -2,11 +2,16 @@ package io.evenfeed.files.orders;
 
 import io.evenfeed.client.input.Message;
 import io.evenfeed.client.input.OrderMessage;
+import io.evenfeed.client.json.Fields;
+import io.evenfeed.client.json.Value;
 import io.evenfeed.client.json.Value.Member;
 import io.evenfeed.files.reading.Diagnostics;
 import io.evenfeed.model.cycle.Limits;
+import io.evenfeed.model.line.input.Amendment;
+import io.evenfeed.model.line.input.GivenWorkOrder;
 import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.OrderInput;
+import io.evenfeed.model.line.input.Warning;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,6 +29,8 @@ final class Orders {
     private final PeriodIndex periods =
             new PeriodIndex(index -> list().get(index).order());
     private final Map<Integer, Long> overriddenRevisions = new HashMap<>();
+    private final Map<Integer, List<Warning>> warnings = new HashMap<>();
+    private final MergedOrders merges = new MergedOrders();
 
     Orders(OrderFlags flags, Diagnostics diagnostics) {
         this.flags = flags;
@@ -37,10 +44,13 @@ final class Orders {
     /** Each order is parsed when it is asked for. */
     List<FileOrder> list() {
         List<byte[]> kept = messages;
+        Map<Integer, List<Warning>> keptWarnings = warnings;
         return new AbstractList<>() {
             @Override
             public FileOrder get(int index) {
-                return new FileOrder(OrderMessage.readInput(Message.read(kept.get(index))));
+                return new FileOrder(
+                        OrderMessage.readInput(Message.read(kept.get(index))),
+                        keptWarnings.getOrDefault(index, List.of()));
             }
 
             @Override
@@ -72,21 +82,33 @@ final class Orders {
             Order order = input.given();
             int index = order.period().equals(FileOrder.UNNAMED) ? -1 : periods.find(order);
             if (index < 0) {
-                int added = append(input);
+                index = append(flags.toSend() ? input : toPlan(input));
                 if (!order.period().equals(FileOrder.UNNAMED)) {
-                    periods.add(order, added);
+                    periods.add(order, index);
                 }
             } else {
                 replace(index, input);
+            }
+            List<Warning> ignored = OrderMessage.warnings(Fields.of("the order", new Value.Members(members)));
+            if (!ignored.isEmpty()) {
+                warnings.put(index, ignored);
             }
             return order;
         });
         checkNumber(messages.size());
     }
 
+    /** A plan needs the sums of the work orders, which an order with {@code merge} does not have yet. */
+    private static OrderInput toPlan(OrderInput input) {
+        List<GivenWorkOrder> workOrders = input.given().workOrders();
+        return input instanceof Amendment && workOrders != null
+                ? input.given().ofWorkOrders(workOrders).validated()
+                : input;
+    }
+
     private void replace(int index, OrderInput input) {
         OrderInput earlierInput = list().get(index).input();
-        OrderInput both = input.after(earlierInput);
+        OrderInput both = input instanceof Amendment changes ? merges.merge(index, earlierInput, changes) : input;
         Order earlier = earlierInput.given();
         Order order = both.given();
         Long current = earlier.revision() != null ? earlier.revision() : overriddenRevisions.get(index);
@@ -95,7 +117,11 @@ final class Orders {
             throw Diagnostics.invalid("revision " + given + " of period " + order.period()
                     + " stands earlier in the file with other content; give this one a higher revision");
         }
-        diagnostics.note("given more than once, and only the latest revision counts", "period " + order.period());
+        diagnostics.note(
+                input instanceof Amendment
+                        ? "given more than once, and merged into one order"
+                        : "given more than once, and only the latest revision counts",
+                "period " + order.period());
         if (given == null && current != null) {
             overriddenRevisions.put(index, current);
         }
@@ -118,7 +144,12 @@ final class Orders {
         byte[] message = OrderMessage.write(order);
         if (message.length > Limits.MESSAGE_BYTES) {
             throw Limits.passed(
-                    "the order makes a message of %,d bytes; the limit is %,d", message.length, Limits.MESSAGE_BYTES);
+                    "the order makes a message of %,d bytes; the limit is %,d%s",
+                    message.length,
+                    Limits.MESSAGE_BYTES,
+                    order.given().workOrders() == null
+                            ? ""
+                            : "; move some work orders to another file, and send that with 'evenfeed amend'");
         }
         return message;
     }

@@ -17,8 +17,11 @@ import java.util.regex.Pattern;
  * parsing to {@link JsonText}, so one broken item does not hide the errors in the others, and only one is in memory.
  */
 public final class JsonItems {
-    /** Room for a message of the largest size, however it is escaped. */
-    private static final int MAX_LENGTH = 2 * 1024 * 1024;
+    /** Twice a message of the largest size. It bounds the memory that parsing takes, so white space does not count. */
+    private static final int MAX_CONTENT = 2 * 1024 * 1024;
+
+    /** Indentation can take several times as much as the content. */
+    private static final int MAX_LENGTH = 4 * MAX_CONTENT;
 
     public record Item(int number, int line, String text) {
         public String place() {
@@ -46,6 +49,7 @@ public final class JsonItems {
     private int firstLine;
     private int number;
     private int depth;
+    private int content;
     private char previous = '\n';
     private char lastToken;
     private boolean inArray;
@@ -114,10 +118,11 @@ public final class JsonItems {
     private void append(char c) {
         firstLine = text.isEmpty() ? line : firstLine;
         text.append(c);
-        if (text.length() > MAX_LENGTH) {
+        content += inString || c > ' ' ? 1 : 0;
+        if (content > MAX_CONTENT || text.length() > MAX_LENGTH) {
             throw Limits.passed(
-                    "the JSON value from line %d is too long; the limit is 2 MB, and many orders or lines go in "
-                            + "a plain array or one on each line",
+                    "the JSON value from line %d is too long; the limit is 2 MB, or 8 MB with its white space, "
+                            + "and many orders or lines go in a plain array or one on each line",
                     firstLine);
         }
     }
@@ -128,5 +133,6 @@ public final class JsonItems {
         }
         text.setLength(0);
         depth = 0;
+        content = 0;
     }
 }

@@ -1,6 +1,6 @@
 package io.evenfeed.files.sequences;
 
-import io.evenfeed.files.cells.SpreadsheetEscapes;
+import io.evenfeed.files.cells.CsvFields;
 import io.evenfeed.model.sequencing.Sequence;
 import java.io.PrintWriter;
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.PrimitiveIterator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes sequences as CSV for a spreadsheet, a row for each unit. Names get {@link SpreadsheetEscapes}.
+ * Writes sequences as CSV for a spreadsheet, a row for each unit. Names get the escapes of {@link CsvFields}.
  */
 public final class ReleaseList {
     private static final int BUFFER = 16 * 1024;
@@ -27,9 +27,10 @@ public final class ReleaseList {
     }
 
     public void add(@Nullable String line, @Nullable String period, Sequence sequence) {
-        String names = (withLine ? field(line) + "," : "") + (withPeriod ? field(period) + "," : "");
+        String names =
+                (withLine ? CsvFields.ofName(line) + "," : "") + (withPeriod ? CsvFields.ofName(period) + "," : "");
         List<String> products =
-                sequence.products().stream().map(ReleaseList::field).toList();
+                sequence.products().stream().map(CsvFields::ofName).toList();
         int[] ordinals = new int[products.size()];
         StringBuilder rows = new StringBuilder();
         PrimitiveIterator.OfInt units = sequence.indexesFrom(0);
@@ -43,11 +44,5 @@ public final class ReleaseList {
             }
         }
         out.append(rows);
-    }
-
-    private static String field(@Nullable String name) {
-        String text = name == null ? "" : SpreadsheetEscapes.escape(name);
-        boolean plain = text.chars().noneMatch(c -> c < ' ' || ",;\"|".indexOf(c) >= 0);
-        return plain ? text : '"' + text.replace("\"", "\"\"") + '"';
     }
 }

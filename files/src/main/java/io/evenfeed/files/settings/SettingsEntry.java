@@ -28,7 +28,7 @@ record SettingsEntry(List<Member> beside, @Nullable List<Member> settings) {
     static final SettingsEntry NONE = new SettingsEntry(List.of(), null);
 
     private static final Set<String> SETTINGS =
-            Set.of("taktseconds", "mintaktseconds", "wiplimit", "atend", "continuous", "calendar");
+            Set.of("taktseconds", "mintaktseconds", "wiplimit", "atend", "continuous", "calendar", "frozenunits");
     private static final Set<String> OF_CALENDARS = Set.of("zone", "shifts", "closed", "extra");
     private static final Set<String> BESIDE = Set.of("merge", "revision");
     private static final Set<String> STRUCTURE = Set.of("line", "lines", "type", "eventid", "settings", "defaults");
@@ -103,8 +103,11 @@ record SettingsEntry(List<Member> beside, @Nullable List<Member> settings) {
         if (type != null && !Names.strip(type.shown()).equalsIgnoreCase("configure")) {
             throw Diagnostics.invalid("type is " + type.shown() + "; a file of settings has only configure events");
         }
-        if (fields.find("counts") != null) {
-            throw Diagnostics.invalid("this is an order, as it has counts; send orders with 'evenfeed submit'");
+        for (String field : List.of("counts", "workOrders")) {
+            if (fields.find(field) != null) {
+                throw Diagnostics.invalid(
+                        "this is an order, as it has " + field + "; send orders with 'evenfeed submit'");
+            }
         }
     }
 

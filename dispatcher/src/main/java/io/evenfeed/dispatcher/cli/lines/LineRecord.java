@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param settings null if the line has never had any
  * @param waitReason as the topic spells it; a later release may add reasons
+ * @param frozen how many units are announced
  */
 public record LineRecord(
         String line,
@@ -39,6 +40,8 @@ public record LineRecord(
         @Nullable Recent recent,
         boolean lineHeld,
         List<String> heldBranches,
+        List<String> heldWorkOrders,
+        long frozen,
         Instant at) {
     private static final int MOST_BRANCHES_NAMED = 2;
 
@@ -93,11 +96,13 @@ public record LineRecord(
                 fields.find("recent") == null ? null : Recent.read(fields.require("recent")),
                 fields.flag("lineHeld"),
                 items(fields, "heldBranches").map(LineRecord::text).toList(),
+                items(fields, "heldWorkOrders").map(LineRecord::text).toList(),
+                fields.find("frozen") == null ? 0 : number(fields, "frozen"),
                 time(fields.require("at")));
     }
 
     /** The zone in which the line's times are shown. */
-    ZoneId zone() {
+    public ZoneId zone() {
         return settings == null || settings.calendar() == null
                 ? ZoneOffset.UTC
                 : settings.calendar().zone();
@@ -110,14 +115,26 @@ public record LineRecord(
                 : waitReason != null
                         ? WaitText.of(waitReason, waitsUntil == null ? null : time.apply(waitsUntil))
                         : period == null ? "idle" : "releasing";
+        return doing + branchesHeld() + workOrdersHeld();
+    }
+
+    private String branchesHeld() {
         if (heldBranches.isEmpty()) {
-            return doing;
+            return "";
         }
-        return doing + "; "
+        return "; "
                 + (heldBranches.size() > MOST_BRANCHES_NAMED
                         ? heldBranches.size() + " branches"
                         : String.join(", ", heldBranches))
                 + " held";
+    }
+
+    private String workOrdersHeld() {
+        return switch (heldWorkOrders.size()) {
+            case 0 -> "";
+            case 1 -> "; work order " + heldWorkOrders.get(0) + " held";
+            default -> "; " + Listing.amount(heldWorkOrders.size(), "work order") + " held";
+        };
     }
 
     private static long number(Fields fields, String field) {

@@ -31,7 +31,7 @@ record LineTables(PrintWriter out, Instant now) {
         List<List<String>> states = new ArrayList<>();
         states.add(List.of("LINE", "PERIOD", "QUEUED", "LAST SEQ", "IN FLIGHT", "STATE", "ALERTS"));
         List<List<String>> settings = new ArrayList<>();
-        settings.add(List.of("LINE", "TAKT", "MIN TAKT", "WIP LIMIT", "AT END", "CONTINUOUS", "CALENDAR"));
+        settings.add(List.of("LINE", "TAKT", "MIN TAKT", "WIP LIMIT", "FROZEN", "AT END", "CONTINUOUS", "CALENDAR"));
         for (LineRecord line : lines) {
             states.add(cells(
                     line.line(),
@@ -50,7 +50,7 @@ record LineTables(PrintWriter out, Instant now) {
         if (settings.size() == 1) {
             out.println("No line has settings; 'evenfeed configure' gives them.");
         } else {
-            Columns.print(out, settings, column -> column >= 1 && column <= 3);
+            Columns.print(out, settings, column -> column >= 1 && column <= 4);
         }
         for (LineRecord line : lines) {
             line.warnings().forEach(warning -> out.println(Printable.of("warning: " + line.line() + ": " + warning)));
@@ -64,9 +64,11 @@ record LineTables(PrintWriter out, Instant now) {
         SettingsText.row(out, "queued", Listing.amount((int) line.queuedPeriods(), "period"));
         SettingsText.row(out, "last seq", line.lastSeq());
         SettingsText.row(out, "in flight", line.inFlight());
+        SettingsText.row(out, "announced", line.frozen() == 0 ? null : Listing.amount((int) line.frozen(), "unit"));
         SettingsText.row(
                 out, "evenness", line.recent() == null ? null : line.recent().described());
         SettingsText.row(out, "held", listed(line.heldBranches()));
+        line.heldWorkOrders().forEach(id -> SettingsText.row(out, "held", "work order " + id));
         SettingsText.row(out, "alerts", listed(line.alerts()));
         line.warnings().forEach(warning -> SettingsText.row(out, "warning", warning));
         SettingsText.row(out, "as of", time(line.at(), line.zone()));
@@ -92,6 +94,7 @@ record LineTables(PrintWriter out, Instant now) {
                 settings.takt() == null ? null : SettingsText.seconds(settings.takt()),
                 settings.minTakt() == null ? null : SettingsText.seconds(settings.minTakt()),
                 settings.wipLimit(),
+                settings.frozenUnits() == 0 ? null : settings.frozenUnits(),
                 JsonObject.wordFor(settings.atEnd()),
                 SettingsText.yesOrNo(settings.continuous()),
                 calendar == null ? null : SettingsText.summary(calendar));

@@ -25,8 +25,8 @@ public final class LinesTopic {
     private static final Duration POLL = Duration.ofMillis(200);
     private static final int EMPTY_POLLS_BEFORE_CHECK = 25;
 
-    /** A command that sends only words its answer with the settings, so it does not wait long for them. */
-    private static final Duration SETTINGS_TIMEOUT = Duration.ofSeconds(5);
+    /** A command that can do without the topic does not wait long for it. */
+    private static final Duration OPTIONAL_READ_TIMEOUT = Duration.ofSeconds(5);
 
     private LinesTopic() {}
 
@@ -37,14 +37,25 @@ public final class LinesTopic {
 
     /** The settings of those of the lines that have some. Empty if the topic, which is optional, cannot be read in time. */
     public static Map<String, LineSettings> settingsIfReadable(Cluster cluster, Set<String> lines) {
-        long started = System.nanoTime();
         Map<String, LineSettings> settings = new HashMap<>();
+        recordsIfReadable(cluster, lines)
+                .forEach((line, record) ->
+                        Optional.ofNullable(record.settings()).ifPresent(found -> settings.put(line, found)));
+        return settings;
+    }
+
+    /** Empty if the line has no record, or if the topic cannot be read in time. */
+    public static Optional<LineRecord> recordIfReadable(Cluster cluster, String line) {
+        return Optional.ofNullable(recordsIfReadable(cluster, Set.of(line)).get(line));
+    }
+
+    private static Map<String, LineRecord> recordsIfReadable(Cluster cluster, Set<String> lines) {
+        long started = System.nanoTime();
+        Map<String, LineRecord> records = new HashMap<>();
         try {
-            latest(cluster, lines::contains, () -> System.nanoTime() - started > SETTINGS_TIMEOUT.toNanos())
-                    .forEach((line, value) -> Optional.ofNullable(
-                                    LineRecord.read(value).settings())
-                            .ifPresent(found -> settings.put(line, found)));
-            return settings;
+            latest(cluster, lines::contains, () -> System.nanoTime() - started > OPTIONAL_READ_TIMEOUT.toNanos())
+                    .forEach((line, value) -> records.put(line, LineRecord.read(value)));
+            return records;
         } catch (Failure | Refusal unreadable) {
             return Map.of();
         }

@@ -34,6 +34,7 @@ public final class SettingsText {
         row(out, "wip limit", settings.wipLimit());
         row(out, "at end", settings.atEnd() == null ? null : atEnd(settings.atEnd()));
         row(out, "continuous", settings.continuous() == null ? null : yesOrNo(settings.continuous()));
+        row(out, "frozen zone", settings.frozenUnits() == null ? null : frozenZone(settings.frozenUnits()));
         if (settings.calendar() != null) {
             print(out, settings.calendar());
         }
@@ -47,6 +48,7 @@ public final class SettingsText {
         Optional.ofNullable(settings.wipLimit()).ifPresent(limit -> parts.add("wip limit " + limit));
         Optional.ofNullable(settings.atEnd()).ifPresent(atEnd -> parts.add(JsonObject.wordFor(atEnd) + " at end"));
         Optional.ofNullable(settings.continuous()).ifPresent(on -> parts.add(on ? "continuous" : "not continuous"));
+        Optional.ofNullable(settings.frozenUnits()).ifPresent(units -> parts.add("frozen zone " + frozenZone(units)));
         Optional.ofNullable(settings.calendar()).ifPresent(calendar -> parts.add(summary(calendar)));
         return parts.toString();
     }
@@ -66,6 +68,10 @@ public final class SettingsText {
 
     public static String seconds(Duration takt) {
         return Pace.seconds(takt).toPlainString() + " s";
+    }
+
+    public static String frozenZone(int units) {
+        return units == 0 ? "off" : Listing.amount(units, "unit");
     }
 
     static String yesOrNo(boolean on) {

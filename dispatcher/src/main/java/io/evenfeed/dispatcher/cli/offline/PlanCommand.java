@@ -4,7 +4,9 @@ import io.evenfeed.client.json.Value.Member;
 import io.evenfeed.dispatcher.cli.options.Converters;
 import io.evenfeed.dispatcher.cli.options.CountArguments;
 import io.evenfeed.dispatcher.cli.options.FileOptions;
+import io.evenfeed.dispatcher.cli.options.FileReading;
 import io.evenfeed.dispatcher.cli.options.OrderOptions;
+import io.evenfeed.dispatcher.cli.output.Format;
 import io.evenfeed.dispatcher.cli.output.JsonLine;
 import io.evenfeed.dispatcher.cli.output.Listing;
 import io.evenfeed.files.orders.FileOrder;
@@ -32,12 +34,6 @@ import picocli.CommandLine.Spec;
         description = "Sequence a period offline, as the dispatcher would.",
         footer = "%nExample: evenfeed plan A=18 B=14 --explain")
 public final class PlanCommand implements Callable<Integer> {
-    enum Format {
-        TEXT,
-        JSON,
-        CSV
-    }
-
     @Spec
     private CommandSpec spec;
 
@@ -97,8 +93,10 @@ public final class PlanCommand implements Callable<Integer> {
                         out,
                         orders.stream().anyMatch(order -> order.line() != null),
                         orders.stream().anyMatch(order -> order.period() != null));
+        boolean hasWorkOrders = false;
         for (int i = 0; i < orders.size(); i++) {
             FileOrder order = orders.get(i);
+            hasWorkOrders |= order.order().workOrders() != null;
             Counts counts = order.order().counts();
             Planned planned = plan(counts);
             PlanOutput output = new PlanOutput(counts, planned, !varianceOnly, explain);
@@ -112,6 +110,14 @@ public final class PlanCommand implements Callable<Integer> {
                 new Listing(out, full).heading(order.line(), order.period(), i == 0);
                 output.print(out, full);
             }
+            FileReading.printWarnings(spec, order);
+        }
+        if (hasWorkOrders) {
+            out.flush();
+            spec.commandLine()
+                    .getErr()
+                    .println("note: a plan shows only products; once the order is sent, 'evenfeed schedule' shows"
+                            + " each unit's work order and serial");
         }
         return ExitCode.OK;
     }

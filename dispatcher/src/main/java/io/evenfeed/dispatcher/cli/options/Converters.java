@@ -86,7 +86,7 @@ public final class Converters {
         return new TypeConversionException("'" + Refusal.brief(text) + "' is not " + expected);
     }
 
-    private static long wholeNumber(String text, long least, long most) {
+    public static long wholeNumber(String text, long least, long most) {
         if (text.matches("\\d{1,18}")) {
             long number = Long.parseLong(text);
             if (number >= least && number <= most) {

@@ -117,6 +117,11 @@ public final class FileOptions {
                 .orders();
     }
 
+    public List<FileOrder> toAmend(String file, List<Member> flags) {
+        return read(file, source -> OrderFile.toAmend(source, tableOptions(), flags), OrderFile::notes)
+                .orders();
+    }
+
     public List<FileOrder> toPlan(String file, List<Member> flags) {
         return read(file, source -> OrderFile.toPlan(source, tableOptions(), flags), OrderFile::notes)
                 .orders();

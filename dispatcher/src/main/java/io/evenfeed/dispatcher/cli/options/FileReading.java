@@ -2,8 +2,10 @@ package io.evenfeed.dispatcher.cli.options;
 
 import io.evenfeed.dispatcher.cli.output.Printable;
 import io.evenfeed.files.bytes.Source;
+import io.evenfeed.files.orders.FileOrder;
 import io.evenfeed.files.reading.BadFile;
 import io.evenfeed.model.cycle.Refusal;
+import io.evenfeed.model.line.input.Warning;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +17,15 @@ public final class FileReading {
     private static final List<String> SENDING_COMMANDS = List.of("submit", "amend", "configure");
 
     private FileReading() {}
+
+    /** For a command that gets no receipt to show the order's warnings with. */
+    public static void printWarnings(CommandSpec command, FileOrder order) {
+        String place = order.period() == null ? "" : "period " + order.period() + ": ";
+        for (Warning warning : order.warnings()) {
+            command.commandLine().getOut().flush();
+            command.commandLine().getErr().println(Printable.of("warning: " + place + warning.message()));
+        }
+    }
 
     public static <T> T read(
             CommandSpec command, String file, Function<Source, T> reader, Function<T, List<String>> notes) {

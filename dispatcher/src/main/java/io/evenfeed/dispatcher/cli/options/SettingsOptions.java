@@ -44,6 +44,12 @@ public final class SettingsOptions {
     @Option(names = "--no-continuous", description = "Plan each period by itself, which is the default.")
     private boolean notContinuous;
 
+    @Option(
+            names = "--frozen-units",
+            paramLabel = "N",
+            description = "Announce the next N units, which then come as announced. At most 1000; 0 turns it off.")
+    private @Nullable String frozenUnits;
+
     @Option(names = "--zone", paramLabel = "ZONE", description = "The calendar's zone: Europe/Rome.")
     private @Nullable String zone;
 
@@ -71,6 +77,7 @@ public final class SettingsOptions {
         OrderOptions.add(fields, "taktSeconds", takt);
         OrderOptions.add(fields, "minTaktSeconds", minTakt);
         OrderOptions.add(fields, "wipLimit", wipLimit);
+        OrderOptions.add(fields, "frozenUnits", frozenUnits);
         OrderOptions.add(fields, "atEnd", atEnd);
         OrderOptions.add(fields, "continuous", notContinuous ? "false" : Objects.toString(continuous, null));
 

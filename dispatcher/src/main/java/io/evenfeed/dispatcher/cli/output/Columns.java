@@ -9,6 +9,10 @@ public final class Columns {
     private Columns() {}
 
     public static void print(PrintWriter out, List<List<String>> rows, IntPredicate alignsRight) {
+        print(out, "", rows, alignsRight);
+    }
+
+    static void print(PrintWriter out, String indent, List<List<String>> rows, IntPredicate alignsRight) {
         int[] widths = new int[rows.get(0).size()];
         for (List<String> row : rows) {
             for (int column = 0; column < widths.length; column++) {
@@ -16,7 +20,7 @@ public final class Columns {
             }
         }
         for (List<String> row : rows) {
-            StringBuilder line = new StringBuilder();
+            StringBuilder line = new StringBuilder(indent);
             for (int column = 0; column < widths.length; column++) {
                 String cell = row.get(column);
                 String padding = " ".repeat(widths[column] - cell.length());

@@ -13,6 +13,7 @@ import io.evenfeed.dispatcher.cli.options.FileReading;
 import io.evenfeed.dispatcher.cli.options.OrderOptions;
 import io.evenfeed.dispatcher.cli.options.SettingsOptions;
 import io.evenfeed.dispatcher.cli.output.Listing;
+import io.evenfeed.dispatcher.cli.output.Printable;
 import io.evenfeed.files.bytes.ReadOptions;
 import io.evenfeed.files.settings.SettingsCheck;
 import io.evenfeed.files.settings.SettingsFile;
@@ -183,11 +184,17 @@ public final class ConfigureCommand implements Callable<Integer> {
     private int send(List<LineEvent.Configure> events) {
         Map<String, LineSettings> before = LinesTopic.settingsIfReadable(
                 sender.cluster(), events.stream().map(LineEvent.Configure::line).collect(Collectors.toSet()));
-        return sender.send(
-                events,
-                event -> event.line() + ", " + SettingsText.summary(event.settings())
-                        + (event.merge() ? ", all else as it was" : ""),
-                event -> RemovedSettings.by(event, before.getOrDefault(event.line(), LineSettings.NONE)));
+        return sender.sendAndPassOn(events, (event, receipt) -> {
+            sender.report(
+                    event,
+                    event.line() + ", " + SettingsText.summary(event.settings())
+                            + (event.merge() ? ", all else as it was" : ""),
+                    receipt);
+            if (receipt.outcome().equals("amended")) {
+                RemovedSettings.by(event, before.getOrDefault(event.line(), LineSettings.NONE))
+                        .ifPresent(note -> spec.commandLine().getErr().println(Printable.of("note: " + note)));
+            }
+        });
     }
 
     private static Refusal usage(String message) {

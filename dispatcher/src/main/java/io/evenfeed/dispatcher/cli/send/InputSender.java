@@ -3,16 +3,18 @@ package io.evenfeed.dispatcher.cli.send;
 import io.evenfeed.client.kafka.Cluster;
 import io.evenfeed.client.kafka.Requests;
 import io.evenfeed.client.output.Receipt;
-import io.evenfeed.dispatcher.cli.options.ClientOptions;
+import io.evenfeed.dispatcher.cli.ask.LineAnswer;
+import io.evenfeed.dispatcher.cli.options.RequestOptions;
 import io.evenfeed.dispatcher.cli.output.JsonLine;
 import io.evenfeed.dispatcher.cli.output.Printable;
 import io.evenfeed.model.line.input.Input;
 import io.evenfeed.model.line.input.OrderInput;
+import io.evenfeed.model.line.input.Query;
 import java.io.PrintWriter;
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -26,47 +28,46 @@ final class InputSender {
     private CommandSpec spec;
 
     @Mixin
-    private ClientOptions kafka;
-
-    @Option(
-            names = "--timeout",
-            paramLabel = "SECONDS",
-            description = "How long to wait for the dispatcher's answer. Default: 30.")
-    private int timeout = 30;
+    private RequestOptions request;
 
     @Option(names = "--json", description = "Print each answer as a JSON object.")
     private boolean json;
 
-    /** Returns the exit status, which is that of bad input if anything was rejected. */
+    /** Reports each answer. Returns the exit status, which is that of bad input if anything was rejected. */
     <T extends Input> int send(List<T> inputs, Function<T, String> described) {
-        return send(inputs, described, input -> Optional.empty());
+        return sendAndPassOn(inputs, (input, receipt) -> report(input, described.apply(input), receipt));
     }
 
-    /** Also prints a note, where there is one, for each input that amended something. */
-    <T extends Input> int send(
-            List<T> inputs, Function<T, String> described, Function<T, Optional<String>> noteIfAmended) {
+    /** The same, for a caller that reports the answers itself. */
+    <T extends Input> int sendAndPassOn(List<T> inputs, BiConsumer<T, Receipt> onReceipt) {
         AtomicBoolean rejected = new AtomicBoolean();
-        Requests.send(cluster(), inputs, Duration.ofSeconds(timeout), (input, receipt) -> {
+        Requests.send(cluster(), inputs, request.timeout(), (input, receipt) -> {
             rejected.compareAndSet(false, receipt.rejected());
-            report(input, described.apply(input), receipt);
-            if (receipt.outcome().equals("amended")) {
-                noteIfAmended
-                        .apply(input)
-                        .ifPresent(note -> spec.commandLine().getErr().println(Printable.of("note: " + note)));
-            }
+            onReceipt.accept(input, receipt);
         });
         return rejected.get() ? ExitCode.USAGE : ExitCode.OK;
     }
 
+    /** Sends one input, and reports nothing. */
+    Receipt receiptFor(Input input) {
+        List<Receipt> receipts = new ArrayList<>();
+        Requests.send(cluster(), List.of(input), request.timeout(), (sent, receipt) -> receipts.add(receipt));
+        return receipts.get(0);
+    }
+
+    LineAnswer ask(Query query) {
+        return LineAnswer.to(query, request);
+    }
+
     Cluster cluster() {
-        return kafka.connect();
+        return request.cluster();
     }
 
     boolean json() {
         return json;
     }
 
-    private void report(Input input, String described, Receipt receipt) {
+    void report(Input input, String described, Receipt receipt) {
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             JsonLine.print(

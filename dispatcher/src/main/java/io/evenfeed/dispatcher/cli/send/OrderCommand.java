@@ -3,9 +3,13 @@ package io.evenfeed.dispatcher.cli.send;
 import io.evenfeed.client.failure.Failure;
 import io.evenfeed.client.input.OrderMessage;
 import io.evenfeed.client.json.Fields;
+import io.evenfeed.client.json.Value.Member;
+import io.evenfeed.client.output.Receipt;
+import io.evenfeed.client.output.WarningMessage;
 import io.evenfeed.dispatcher.cli.options.ClientOptions;
 import io.evenfeed.dispatcher.cli.options.CountArguments;
 import io.evenfeed.dispatcher.cli.options.FileOptions;
+import io.evenfeed.dispatcher.cli.options.FileReading;
 import io.evenfeed.dispatcher.cli.options.OrderOptions;
 import io.evenfeed.dispatcher.cli.output.Listing;
 import io.evenfeed.files.orders.FileOrder;
@@ -15,10 +19,10 @@ import io.evenfeed.model.line.input.Amendment;
 import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.OrderInput;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -67,7 +71,22 @@ public abstract class OrderCommand implements Callable<Integer> {
 
         @Override
         public Integer call() {
-            return run(arguments, OrderMessage::read, UnaryOperator.identity());
+            return run(arguments);
+        }
+
+        @Override
+        OrderInput fromFlags(Fields message) {
+            return OrderMessage.read(message);
+        }
+
+        @Override
+        List<FileOrder> fromFile(FileOptions options, String file, List<Member> flags) {
+            return options.toSend(file, flags);
+        }
+
+        @Override
+        OrderInput toSend(OrderInput read) {
+            return read;
         }
     }
 
@@ -86,10 +105,21 @@ public abstract class OrderCommand implements Callable<Integer> {
 
         @Override
         public Integer call() {
-            return run(arguments, Amend::read, order -> order instanceof Order whole ? Amendment.of(whole) : order);
+            return run(arguments);
         }
 
-        private static Amendment read(Fields message) {
+        @Override
+        List<FileOrder> fromFile(FileOptions options, String file, List<Member> flags) {
+            return options.toAmend(file, flags);
+        }
+
+        @Override
+        OrderInput toSend(OrderInput read) {
+            return read instanceof Order whole ? Amendment.of(whole) : read;
+        }
+
+        @Override
+        OrderInput fromFlags(Fields message) {
             Amendment amendment = OrderMessage.readAmendment(message);
             Order given = amendment.given();
             Order changes = ShiftPeriods.isNamedByShift(given) ? given.withShift(null) : given;
@@ -100,14 +130,25 @@ public abstract class OrderCommand implements Callable<Integer> {
         }
     }
 
-    final int run(List<String> arguments, Function<Fields, OrderInput> fromFlags, UnaryOperator<OrderInput> fromFile) {
+    /** Reads the order of the flags and the counts. */
+    abstract OrderInput fromFlags(Fields message);
+
+    abstract List<FileOrder> fromFile(FileOptions options, String file, List<Member> flags);
+
+    /** What is sent for an order that was read. */
+    abstract OrderInput toSend(OrderInput read);
+
+    final int run(List<String> arguments) {
         String file = FileOptions.fileAmong(arguments);
         List<FileOrder> orders = file == null
-                ? List.of(new FileOrder(fromFlags.apply(fields.message(CountArguments.parse(arguments)))))
-                : files.toSend(file, fields.given());
+                ? List.of(new FileOrder(fromFlags(fields.message(CountArguments.parse(arguments))), List.of()))
+                : fromFile(files, file, fields.given());
         if (dryRun) {
             DryRun shown = new DryRun(spec.commandLine().getOut(), sender.json());
-            orders.forEach(order -> shown.show(fromFile.apply(order.input())));
+            for (FileOrder order : orders) {
+                shown.show(toSend(order.input()));
+                FileReading.printWarnings(spec, order);
+            }
             spec.commandLine()
                     .getErr()
                     .println("dry run: " + Listing.amount(orders.size(), "order") + ", nothing sent");
@@ -115,17 +156,22 @@ public abstract class OrderCommand implements Callable<Integer> {
         }
         int status = ExitCode.OK;
         for (int from = 0; from < orders.size(); from += SENT_AT_ONCE) {
-            List<OrderInput> some = orders.subList(from, Math.min(orders.size(), from + SENT_AT_ONCE)).stream()
-                    .map(order -> fromFile.apply(order.input()))
-                    .toList();
+            List<FileOrder> some = List.copyOf(orders.subList(from, Math.min(orders.size(), from + SENT_AT_ONCE)));
             status = Math.max(status, send(some, orders.size() - from - some.size()));
         }
         return status;
     }
 
-    private int send(List<OrderInput> orders, int left) {
+    private int send(List<FileOrder> orders, int left) {
+        List<OrderInput> inputs =
+                orders.stream().map(order -> toSend(order.input())).toList();
+        // The receipts come in the order of the inputs.
+        Iterator<FileOrder> answered = orders.iterator();
         try {
-            return sender.send(ShiftPeriods.named(orders, sender.cluster()), OrderCommand::described);
+            return sender.sendAndPassOn(
+                    ShiftPeriods.named(inputs, sender.cluster()),
+                    (input, receipt) ->
+                            sender.report(input, described(input), withWarningsOf(answered.next(), receipt)));
         } catch (Failure failure) {
             if (left > 0) {
                 spec.commandLine().getErr().println("not sent: the last " + Listing.amount(left, "order"));
@@ -134,9 +180,24 @@ public abstract class OrderCommand implements Callable<Integer> {
         }
     }
 
+    private static Receipt withWarningsOf(FileOrder order, Receipt receipt) {
+        return new Receipt(
+                receipt.request(),
+                receipt.outcome(),
+                receipt.status(),
+                receipt.reason(),
+                receipt.message(),
+                Stream.concat(order.warnings().stream().map(WarningMessage::of), receipt.warnings().stream())
+                        .toList(),
+                receipt.answer());
+    }
+
     private static String described(OrderInput input) {
         Order order = input.given();
         return order.line() + ", period " + order.period()
-                + (input instanceof Order ? ", " + Listing.amount(order.counts().total(), "unit") : "");
+                + (input instanceof Order ? ", " + Listing.amount(order.counts().total(), "unit") : "")
+                + (order.workOrders() == null
+                        ? ""
+                        : ", " + Listing.amount(order.workOrders().size(), "work order"));
     }
 }

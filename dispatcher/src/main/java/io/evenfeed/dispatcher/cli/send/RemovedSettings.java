@@ -54,6 +54,9 @@ final class RemovedSettings {
         if (given.continuous() == null && before.continuous()) {
             removed.add("continuous");
         }
+        if (given.frozenUnits() == null && before.frozenUnits() > 0) {
+            removed.add("frozen zone " + SettingsText.frozenZone(before.frozenUnits()));
+        }
         if (given.calendar() == null && before.calendar() != null) {
             removed.add("the calendar (it now works at all hours)");
         }

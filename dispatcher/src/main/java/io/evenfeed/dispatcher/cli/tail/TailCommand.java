@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "tail",
-        description = "Follow the feed, monitor, lines or rejected topic. Shows committed records only.",
+        description = "Follow the feed, schedule, monitor, lines or rejected topic. Shows committed records only.",
         modelTransformer = ClientOptions.Help.class)
 public final class TailCommand implements Runnable {
     private static final Duration POLL = Duration.ofMillis(200);
@@ -35,7 +35,7 @@ public final class TailCommand implements Runnable {
     @Parameters(
             paramLabel = "TOPIC",
             converter = TailedTopic.Name.class,
-            description = "feed, monitor, lines or rejected.")
+            description = "feed, schedule, monitor, lines or rejected.")
     private TailedTopic topic = TailedTopic.FEED;
 
     @Option(names = "--line", paramLabel = "LINE", description = "Show this line only.")
@@ -98,7 +98,8 @@ public final class TailCommand implements Runnable {
         for (ConsumerRecord<byte[], byte[]> record : records) {
             if (shown < max && record.value() != null && isWanted(record.key())) {
                 String value = new String(record.value(), UTF_8);
-                out.print(json ? value.replace('\n', ' ').replace('\r', ' ') : Printable.of(topic.describe(value)));
+                out.print(Printable.of(
+                        json ? value.replace('\n', ' ').replace('\r', ' ').replace('\t', ' ') : topic.describe(value)));
                 out.print(System.lineSeparator());
                 shown++;
             }
