@@ -41,6 +41,16 @@ channels:
       feed:
         payload:
           $ref: './feed.schema.json'
+  schedule:
+    address: '{prefix}.schedule'
+    description: Keyed by line. Only lines with a frozen zone write to it. Read it with isolation.level=read_committed.
+    parameters:
+      prefix:
+        $ref: '#/components/parameters/prefix'
+    messages:
+      schedule:
+        payload:
+          $ref: './schedule.schema.json'
   monitor:
     address: '{prefix}.monitor'
     description: Compacted, keyed by line/period. A record without a value removes a forgotten period.
@@ -98,6 +108,10 @@ operations:
     action: send
     channel:
       $ref: '#/channels/monitor'
+  sendSchedule:
+    action: send
+    channel:
+      $ref: '#/channels/schedule'
   sendLines:
     action: send
     channel:

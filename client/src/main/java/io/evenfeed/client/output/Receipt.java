@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The dispatcher's answer to an input that came with the header {@link #HEADER}. A duplicate changes nothing, so only
  * its receipt shows that it was read.
  *
- * @param outcome {@code accepted}, {@code amended}, {@code duplicate}, {@code rejected}, or for a query {@code answered}
+ * @param outcome {@code accepted}, {@code amended}, {@code duplicate}, {@code rejected}, or for a query "answered"
  * @param status of the period, for an order that took effect
  * @param reason as on the rejected topic
  * @param answer as {@link AnswerMessage} wrote it, for a query

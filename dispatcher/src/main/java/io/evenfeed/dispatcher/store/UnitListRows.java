@@ -74,7 +74,7 @@ final class UnitListRows {
                     .setBytes(ByteString.copyFrom(bytes, from, length))
                     .setMore(from + length < bytes.length)
                     .build();
-            if (!chunk.equals(chunks.get(row(key, index)))) {
+            if (!Objects.equals(chunk, chunks.get(row(key, index)))) {
                 chunks.put(row(key, index), chunk);
             }
         }

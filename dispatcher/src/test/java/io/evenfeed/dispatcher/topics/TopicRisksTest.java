@@ -33,13 +33,13 @@ class TopicRisksTest {
             plant-lines-changelog | cleanup.policy=compact,delete           | cleanup.policy=compact
             plant-lines-changelog | cleanup.policy=                         | cleanup.policy=compact
             plant-lines-changelog | delete.retention.ms=86399999            | delete.retention.ms=86400000
-            plant-lines-changelog | max.message.bytes=999999                | max.message.bytes=1000000
+            plant-lines-changelog | max.message.bytes=999999                | max.message.bytes=1045000
             plant-lines-changelog | min.insync.replicas=1                   | min.insync.replicas=2
             plant.monitor         | cleanup.policy=delete,compact           | cleanup.policy=compact
             plant.monitor         | min.compaction.lag.ms=604800000         | min.compaction.lag.ms=0
             plant.monitor         | segment.ms=604800000 segment.bytes=1073741824 max.compaction.lag.ms=604800000 | segment.ms=3600000
             plant.lines           | cleanup.policy=delete                   | cleanup.policy=compact
-            plant.lines           | max.message.bytes=100000                | max.message.bytes=1000000
+            plant.lines           | max.message.bytes=100000                | max.message.bytes=1045000
             plant.lines           | segment.ms=604800000 segment.bytes=1073741824 max.compaction.lag.ms=604800000 | segment.ms=3600000
             plant.orders          | cleanup.policy=compact                  | cleanup.policy=delete
             plant.orders          | message.timestamp.type=CreateTime       | message.timestamp.type=LogAppendTime
@@ -47,7 +47,7 @@ class TopicRisksTest {
             plant.line-events     | retention.bytes=1000000                 | retention.bytes=-1
             plant.inbox           | cleanup.policy=compact,delete           | cleanup.policy=delete
             plant.inbox           | retention.ms=3600000                    | retention.ms=604800000
-            plant.inbox           | max.message.bytes=100000                | max.message.bytes=1000000
+            plant.inbox           | max.message.bytes=100000                | max.message.bytes=1045000
             plant.feed            | cleanup.policy=compact                  | cleanup.policy=delete
             plant.feed            | unclean.leader.election.enable=true     | unclean.leader.election.enable=false
             plant.rejected        | cleanup.policy=compact                  | cleanup.policy=delete

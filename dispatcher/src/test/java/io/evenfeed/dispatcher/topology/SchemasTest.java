@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,15 +38,25 @@ class SchemasTest {
                 "{'line':'m','period':'p','counts':{'A':9,'B':5,'C':3},'start':'2026-03-02T06:00:00Z','taktSeconds':0.5,"
                         + "'breaks':[{'start':'2026-03-02T07:00:00Z','end':'2026-03-02T08:00:00Z'}]}",
                 "{'line':'m','period':'p','merge':true,'wipLimit':2}",
+                "{'line':'w','period':'p','taktSeconds':10,'workOrders':[{'id':'1','product':'A','serials':['S1','S2'],'priority':1,"
+                        + "'dueAt':'2026-03-02T05:00:00Z','attributes':{'colour':'red'}},{'id':'2','product':'B'}]}",
                 "{'line':'n','date':'2026-03-02','shift':'early','counts':{'A':4}}");
         List<String> events = List.of(
                 "{'line':'l','type':'arrived','seq':1,'period':'p','product':'A'}",
                 "{'line':'l','type':'scrapped','seq':1,'period':'p','product':'A'}",
                 "{'line':'l','type':'hold','product':'B'}",
                 "{'line':'l','type':'hold','product':'b','eventId':'e1'}",
+                "{'line':'w','type':'configure','settings':{'frozenUnits':3}}",
+                "{'line':'w','type':'arrived','seq':1}",
+                "{'line':'w','type':'scrapped','serial':'S1'}",
+                "{'line':'w','type':'hold','workOrder':'2'}",
+                "{'line':'w','type':'thaw'}",
+                "{'line':'w','type':'expedite','workOrder':'2'}",
+                "{'line':'w','type':'schedule','fromSeq':2,'units':9}",
+                "{'line':'w','type':'find','workOrder':'2'}",
                 "{'line':'l','type':'cleared','seq':99}");
         String settings =
-                "{'taktSeconds':60,'minTaktSeconds':50,'wipLimit':9,'atEnd':'close','continuous':true,'calendar':{'zone':'UTC','closed':['2027-01-01'],"
+                "{'taktSeconds':60,'minTaktSeconds':50,'wipLimit':9,'atEnd':'close','continuous':true,'frozenUnits':2,'calendar':{'zone':'UTC','closed':['2027-01-01'],"
                         + "'shifts':[{'name':'early','days':['MON'],'start':'05:00','end':'05:01','breaks':[{'start':'05:00:10','end':'05:00:20'}]}],"
                         + "'extra':[{'name':'more','date':'2027-01-02','start':'06:00','end':'10:00'}]}}";
         String configure = "{'line':'n','type':'configure','merge':true,'revision':1,'settings':" + settings + "}";
@@ -59,6 +70,7 @@ class SchemasTest {
             rig.pass(Duration.ofMinutes(2));
 
             assertDescribed("feed", rig.read(TOPICS.feed()));
+            assertDescribed("schedule", rig.read(TOPICS.schedule()));
             assertDescribed("monitor", rig.read(TOPICS.monitor()));
             assertDescribed("line", rig.read(TOPICS.lines()));
             assertDescribed("rejected", rig.read(TOPICS.rejected()));
@@ -85,8 +97,10 @@ class SchemasTest {
     }
 
     private static void assertDescribed(String name, List<JsonNode> records) throws IOException {
-        Map<String, String> referenced =
-                Map.of(FOLDER + "settings.schema.json", schema("settings").toString());
+        Map<String, String> referenced = new HashMap<>();
+        for (String part : List.of("settings", "unit", "work-order")) {
+            referenced.put(FOLDER + part + ".schema.json", schema(part).toString());
+        }
         Schema schema = SchemaRegistry.withDefaultDialect(
                         SpecificationVersion.DRAFT_7, registry -> registry.schemas(referenced))
                 .getSchema(SchemaLocation.of(FOLDER + name + ".schema.json"), schema(name));

@@ -67,6 +67,7 @@ public final class StoredState {
         rig.order(MANY.formatted(1, 21, ",'wipLimit':20"));
         rig.searches.forEach(Runnable::run);
         withSettings(rig);
+        withWorkOrders(rig);
         for (int unit = 1; unit < 16; unit++) {
             rig.pass(Duration.ofMillis(50));
         }
@@ -96,6 +97,25 @@ public final class StoredState {
         rig.order("{'line':'close','period':'p','counts':{'A':5},'end':'2026-03-02T05:00:00.300Z'}");
     }
 
+    /** One line has a frozen zone and a parked unit, one has carried a work order, and one has a replanned plain unit. */
+    private static void withWorkOrders(Rig rig) {
+        rig.event("{'line':'zone','type':'configure','settings':{'frozenUnits':2,'wipLimit':2}}");
+        rig.order("{'line':'zone','period':'p','workOrders':[{'id':'1','product':'A','quantity':5,'priority':1,"
+                + "'serials':['S1','S2','S3','S4','S5','spare'],'dueAt':'2026-03-03T00:00:00Z','attributes':{'Tür':'rot'}},"
+                + "{'id':'2','product':'A'},{'id':'3','product':'A'},{'id':'4','product':'A'}]}");
+        rig.event("{'line':'zone','type':'arrived','seq':2}");
+        rig.event("{'line':'zone','type':'hold','workOrder':'2'}");
+        rig.event("{'line':'zone','type':'expedite','workOrder':'4'}");
+        rig.event("{'line':'zone','type':'scrapped','serial':'S1'}");
+        rig.event("{'line':'moved','type':'configure','settings':{'atEnd':'carry','wipLimit':1}}");
+        rig.order("{'line':'moved','period':'p','end':'2026-03-02T05:00:00.300Z',"
+                + "'workOrders':[{'id':'1','product':'A','serials':['M1','M2','M3']}]}");
+        rig.order("{'line':'moved','period':'next','counts':{'A':1}}");
+        rig.order("{'line':'runs','period':'p','counts':{'A':1,'B':1}}");
+        rig.order("{'line':'runs','period':'p','counts':{'A':2,'B':1}}");
+        rig.order("{'line':'runs','period':'q','counts':{'C':1}}");
+    }
+
     /** A tick is keyed by the number of its partition. */
     private static List<TestRecord<byte[], byte[]>> inputsIn(List<TestRecord<byte[], byte[]>> inbox) {
         return inbox.stream()
@@ -117,6 +137,13 @@ public final class StoredState {
         rig.event("{'line':'carry','type':'resume'}");
         rig.event("{'line':'close','type':'configure','settings':{}}");
         rig.order("{'line':'close','period':'p','merge':true,'counts':{'A':6}}");
+        rig.event("{'line':'zone','type':'scrapped','seq':2}");
+        rig.event("{'line':'zone','type':'configure','settings':{'frozenUnits':2}}");
+        rig.event("{'line':'zone','type':'resume','workOrder':'2'}");
+        rig.order(
+                "{'line':'moved','period':'p','merge':true,'workOrders':[{'id':'1','quantity':2,'serials':['M1','M3']}]}");
+        rig.event("{'line':'moved','type':'configure','settings':{}}");
+        rig.event("{'line':'runs','type':'scrapped','seq':2}");
         for (int step = 0; step < 100; step++) {
             rig.pass(Duration.ofMillis(50));
         }

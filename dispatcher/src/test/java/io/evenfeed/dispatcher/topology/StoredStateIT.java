@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What any release has stored opens and continues. A fixture is never changed; a new format gets a new one. */
 class StoredStateIT {
     @ParameterizedTest
-    @ValueSource(strings = {"format-1.txt", "format-2.txt", "format-2-settings.txt"})
+    @ValueSource(strings = {"format-1.txt", "format-2.txt", "format-2-settings.txt", "format-2-work-orders.txt"})
     void halfReleasedPeriodsContinueFromTheirStoredRecords(String fixture, @TempDir Path data) throws Exception {
         Cluster cluster = Kafka.cluster();
         OptionalTopics optionalTopics = TopicSetup.createMissing(cluster, 1);
@@ -72,8 +72,12 @@ class StoredStateIT {
     }
 
     static String described(JsonNode unit) {
-        return Stream.of("line", "seq", "period", "position", "product", "ordinal")
-                .map(field -> unit.get(field).asText())
+        return Stream.concat(
+                        Stream.of("line", "seq", "period", "position", "product", "ordinal")
+                                .map(field -> unit.get(field).asText()),
+                        Stream.of("workOrder", "serial", "replaces", "attributes")
+                                .filter(unit::has)
+                                .map(field -> unit.get(field).toString()))
                 .collect(Collectors.joining(" "));
     }
 }

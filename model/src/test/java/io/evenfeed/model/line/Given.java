@@ -50,6 +50,10 @@ final class Given {
         return Amendment.of(Order.of(TestLine.NAME, period, Counts.NONE).withWorkOrders(List.of(items)));
     }
 
+    static GivenWorkOrder units(String id, String product, int quantity) {
+        return GivenWorkOrder.of(id, product, quantity);
+    }
+
     static GivenWorkOrder serials(String id, String product, String... serials) {
         return GivenWorkOrder.of(id, product, List.of(serials));
     }

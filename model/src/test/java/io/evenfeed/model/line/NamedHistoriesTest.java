@@ -92,7 +92,7 @@ class NamedHistoriesTest {
                 case 4, 5 -> Given.merge(period, item(id));
                 case 6, 7 ->
                     new LineEvent.OfUnit(NAME, Fate.SCRAPPED, 1 + random.nextInt(line.feed.size() + 1), null, null);
-                case 8 -> new LineEvent.OfSerial(NAME, Fate.values()[random.nextInt(3)], id + "-" + random.nextInt(3));
+                case 8 -> new LineEvent.OfSerial(NAME, anyOf(Fate.values()), id + "-" + random.nextInt(3));
                 case 9 ->
                     random.nextBoolean() ? new LineEvent.Hold(NAME, null, id) : new LineEvent.Hold(NAME, product());
                 case 10 -> new LineEvent.Resume(NAME, null, id);
@@ -110,7 +110,7 @@ class NamedHistoriesTest {
                             Duration.ofSeconds(1),
                             null,
                             null,
-                            AtEnd.values()[random.nextInt(3)],
+                            anyOf(AtEnd.values()),
                             random.nextBoolean(),
                             null,
                             random.nextInt(5)),
@@ -154,6 +154,10 @@ class NamedHistoriesTest {
         /** Now and then it is the id of another period. */
         private String id(String period) {
             return (random.nextInt(10) == 0 ? "p" : period) + random.nextInt(3);
+        }
+
+        private <T> T anyOf(T[] choices) {
+            return choices[random.nextInt(choices.length)];
         }
 
         private String product() {

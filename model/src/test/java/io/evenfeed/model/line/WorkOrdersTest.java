@@ -2,8 +2,8 @@ package io.evenfeed.model.line;
 
 import static io.evenfeed.model.line.Given.merge;
 import static io.evenfeed.model.line.Given.serials;
+import static io.evenfeed.model.line.Given.units;
 import static io.evenfeed.model.line.Given.workOrders;
-import static io.evenfeed.model.line.input.GivenWorkOrder.of;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -37,7 +37,7 @@ class WorkOrdersTest {
     void theProductsComeAsTheirCountsAloneGive() {
         TestLine plain = new TestLine();
         plain.order("p", 18, 14, Pace.NONE, null);
-        line.send(workOrders("p", Pace.NONE, of("1", "A", 10), of("2", "B", 14), of("3", "A", 8)));
+        line.send(workOrders("p", Pace.NONE, units("1", "A", 10), units("2", "B", 14), units("3", "A", 8)));
         assertThat(line.word()).isEqualTo(plain.word()).hasSize(32);
     }
 
@@ -57,9 +57,9 @@ class WorkOrdersTest {
 
     @Test
     void aRepeatChangesNothingAndAnotherWorkOrderWithTheSameCountsIsBuilt() {
-        line.send(workOrders("p", Pace.NONE, of("1", "A", 2)));
-        assertThat(line.send(workOrders("p", Pace.NONE, of("1", "A", 2)))).isEqualTo(Outcome.DUPLICATE);
-        assertThat(line.send(workOrders("p", Pace.NONE, of("2", "A", 2)))).isEqualTo(Outcome.AMENDED);
+        line.send(workOrders("p", Pace.NONE, units("1", "A", 2)));
+        assertThat(line.send(workOrders("p", Pace.NONE, units("1", "A", 2)))).isEqualTo(Outcome.DUPLICATE);
+        assertThat(line.send(workOrders("p", Pace.NONE, units("2", "A", 2)))).isEqualTo(Outcome.AMENDED);
         assertThat(line.labels()).containsExactly("1", "1", "2", "2");
         assertThat(line.alerts("p")).containsExactly(Alert.EXCESS);
     }
@@ -74,9 +74,11 @@ class WorkOrdersTest {
 
     @Test
     void mergeChangesOneWorkOrderAndReleasedUnitsKeepTheirAttributes() {
-        line.send(workOrders("p", EVERY_SECOND, coloured("red", 2), of("2", "A", 1)));
+        line.send(workOrders("p", EVERY_SECOND, coloured("red", 2), units("2", "A", 1)));
         line.send(merge(
-                "p", new GivenWorkOrder("1", null, null, null, null, null, Map.of("colour", "blue")), of("3", "A", 1)));
+                "p",
+                new GivenWorkOrder("1", null, null, null, null, null, Map.of("colour", "blue")),
+                units("3", "A", 1)));
         assertThat(line.warnings).extracting(Warning::code).containsExactly(Warning.Code.TOO_LATE);
         line.runUntil(9000);
         assertThat(line.labels()).containsExactly("1", "1", "2", "3");
@@ -87,7 +89,7 @@ class WorkOrdersTest {
 
     @Test
     void countsOfZeroCancelWorkOrdersAndOtherCountsAreRefusedOnceThePeriodHasBegun() {
-        line.send(workOrders("p", EVERY_SECOND, of("1", "A", 5)));
+        line.send(workOrders("p", EVERY_SECOND, units("1", "A", 5)));
         assertRefused(() -> line.order("p", 5, 0, EVERY_SECOND, null), "invalid-work-order");
         assertRefused(() -> line.send(Amendment.of(Order.of(NAME, "p", TestLine.counts(0, 1)))), "invalid-work-order");
         line.order("p", 0, 0, EVERY_SECOND, null);
@@ -100,7 +102,7 @@ class WorkOrdersTest {
     void aSerialMovesToAnotherPeriodOnlyOnceTheFirstHasGivenItUp() {
         line.send(workOrders("p", EVERY_SECOND, serials("1", "A", "S1", "S2")));
         assertRefused(() -> line.send(workOrders("q", Pace.NONE, serials("2", "A", "S2"))), "duplicate-serial");
-        line.send(workOrders("p", EVERY_SECOND, of("1", "A", 0)));
+        line.send(workOrders("p", EVERY_SECOND, units("1", "A", 0)));
         assertRefused(() -> line.send(workOrders("q", Pace.NONE, serials("2", "A", "S1"))), "duplicate-serial");
         line.send(workOrders("q", Pace.NONE, serials("2", "A", "S2")));
         assertThat(line.labels()).containsExactly("S1", "S2");
@@ -151,8 +153,8 @@ class WorkOrdersTest {
 
     @Test
     void otherUnitsAndPeriodsGoPastAHeldWorkOrderAtTheSameTakt() {
-        line.send(workOrders("p", EVERY_SECOND, of("1", "A", 3), of("2", "A", 2)));
-        line.send(workOrders("q", EVERY_SECOND, of("3", "A", 1)));
+        line.send(workOrders("p", EVERY_SECOND, units("1", "A", 3), units("2", "A", 2)));
+        line.send(workOrders("q", EVERY_SECOND, units("3", "A", 1)));
         line.send(new LineEvent.Hold(NAME, null, "1"));
         line.runUntil(10_000);
         assertThat(line.labels()).containsExactly("1", "2", "2", "3");
@@ -174,7 +176,7 @@ class WorkOrdersTest {
     @Test
     void anExpeditedWorkOrderComesNextEvenFromALaterPeriod() {
         line.order("p", 3, 0, EVERY_SECOND, null);
-        line.send(workOrders("q", EVERY_SECOND, of("1", "B", 1), serials("rush", "B", "R1", "R2")));
+        line.send(workOrders("q", EVERY_SECOND, units("1", "B", 1), serials("rush", "B", "R1", "R2")));
         assertThat(line.send(new LineEvent.Expedite(NAME, "rush"))).isEqualTo(Outcome.ACCEPTED);
         assertThat(line.send(new LineEvent.Expedite(NAME, "rush"))).isEqualTo(Outcome.DUPLICATE);
         line.runUntil(20_000);
@@ -241,12 +243,12 @@ class WorkOrdersTest {
 
     @Test
     void limitsAreRefused() {
-        assertRefused(() -> workOrders("p", Pace.NONE, of("1", "A", 60_000), of("2", "B", 40_001)), "over-limit");
+        assertRefused(() -> workOrders("p", Pace.NONE, units("1", "A", 60_000), units("2", "B", 40_001)), "over-limit");
         assertRefused(() -> workOrders("p", Pace.NONE, coloured("x".repeat(4096), 1)), "over-limit");
         assertRefused(
                 () -> workOrders("p", Pace.NONE, serials("1", "A", "S"), serials("2", "A", "S")), "duplicate-serial");
-        line.send(workOrders("p", EVERY_SECOND, of("1", "A", 100_000)));
-        assertRefused(() -> line.send(merge("p", of("2", "A", 1))), "over-limit");
+        line.send(workOrders("p", EVERY_SECOND, units("1", "A", 100_000)));
+        assertRefused(() -> line.send(merge("p", units("2", "A", 1))), "over-limit");
     }
 
     private static LineEvent bySeq(Fate fate, long seq) {

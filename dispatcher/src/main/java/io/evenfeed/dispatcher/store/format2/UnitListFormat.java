@@ -21,7 +21,7 @@ import java.util.function.Function;
 public final class UnitListFormat {
     private final Stored.UnitList.Builder out = Stored.UnitList.newBuilder();
     private final NameTable texts = new NameTable();
-    private final Map<WorkOrder.Details, Integer> details = new IdentityHashMap<>();
+    private final IdentityHashMap<WorkOrder.Details, Integer> details = new IdentityHashMap<>();
     private final Map<NamedUnit.Origin, Integer> origins = new HashMap<>();
 
     private UnitListFormat() {}

@@ -68,14 +68,18 @@ public enum Alert {
             case LATE -> isCurrent && hasCome(lateAt(period, line), line);
             case HELD -> isCurrent && hasHeldUnits(period, line);
             case STALLED -> isCurrent && hasCome(WaitingTime.stalledAt(period, line), line);
-            case EXCESS ->
-                period.carryover().isEmpty() && !period.named().hasList()
-                        ? period.plan().units() > period.needed().total()
-                        : period.plain().surplus().total() + period.named().excess() > 0;
+            case EXCESS -> hasExcess(period);
             case NO_WORKING_TIME -> isCurrent && Configurations.hasNoWorkingTimeAhead(line);
             case UNEVEN -> wasReportedFor(period);
             case FAULT -> false;
         };
+    }
+
+    private static boolean hasExcess(Period period) {
+        if (period.carryover().isEmpty() && !period.named().hasList()) {
+            return period.plan().units() > period.needed().total();
+        }
+        return period.plain().surplus().total() + period.named().excess() > 0;
     }
 
     private static boolean hasHeldUnits(Period period, PendingChanges line) {
