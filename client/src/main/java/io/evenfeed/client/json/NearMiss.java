@@ -65,8 +65,24 @@ public record NearMiss(String field, Pattern synonyms) {
     public static final List<NearMiss> OF_HOLDS = List.of(of("product", "product(id|code|name)|branch(es)?|sku|item"));
 
     /** The keys of correctly named fields, which need no comparison. */
-    static final Set<String> CORRECT_KEYS =
-            Set.of("line", "period", "counts", "taktseconds", "wiplimit", "start", "end", "breaks", "zone", "revision");
+    static final Set<String> CORRECT_KEYS = Set.of(
+            "line",
+            "period",
+            "counts",
+            "taktseconds",
+            "wiplimit",
+            "start",
+            "end",
+            "breaks",
+            "zone",
+            "revision",
+            "id",
+            "product",
+            "quantity",
+            "serials",
+            "priority",
+            "dueat",
+            "attributes");
 
     private static NearMiss of(String field, String synonyms) {
         return new NearMiss(field, Pattern.compile(synonyms));

@@ -10,6 +10,7 @@ import io.evenfeed.model.line.state.UnitList;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +18,24 @@ import org.jspecify.annotations.Nullable;
 /** The rows by which a single unit is found: unit lists, their two indexes, and the runs of released units. */
 final class UnitRows {
     private final UnitListRows lists;
-    private final Rows<Stored.SerialPlace> serials;
-    private final Rows<Stored.WorkOrderPeriods> workOrders;
+    private final NameIndex<SerialPlace> serials;
+    private final NameIndex<List<String>> workOrders;
     private final Rows<PastRun> runs;
 
     UnitRows(KeyValueStore<Bytes, byte[]> store) {
         lists = new UnitListRows(store);
-        serials = Rows.of(store, 'X', Stored.SerialPlace.parser());
-        workOrders = Rows.of(store, 'Y', Stored.WorkOrderPeriods.parser());
+        serials = new NameIndex<>(
+                store,
+                'X',
+                place -> Stored.IndexRow.Entry.newBuilder()
+                        .addPeriods(place.period())
+                        .setOrigin(place.origin()),
+                entry -> new SerialPlace(entry.getPeriods(0), entry.getOrigin()));
+        workOrders = new NameIndex<>(
+                store,
+                'Y',
+                periods -> Stored.IndexRow.Entry.newBuilder().addAllPeriods(periods),
+                entry -> List.copyOf(entry.getPeriodsList()));
         runs = Rows.of(store, 'V', PastRunFormat::write, Stored.PastRun.parser(), PastRunFormat::read);
     }
 
@@ -34,13 +45,11 @@ final class UnitRows {
 
     @Nullable
     SerialPlace serial(String line, String serial) {
-        Stored.SerialPlace place = serials.get(serials.key(line, serial));
-        return place == null ? null : new SerialPlace(place.getPeriod(), place.getOrigin());
+        return serials.get(line, serial);
     }
 
     List<String> periodsOf(String line, String id) {
-        Stored.WorkOrderPeriods found = workOrders.get(workOrders.key(line, id));
-        return found == null ? List.of() : List.copyOf(found.getPeriodsList());
+        return Objects.requireNonNullElse(workOrders.get(line, id), List.of());
     }
 
     @Nullable
@@ -64,24 +73,8 @@ final class UnitRows {
         changes.runs().forEach((firstSeq, run) -> runs.put(runRow(line, firstSeq), run.orElse(null)));
         UnitChanges units = changes.units();
         units.lists().forEach((period, list) -> lists.put(line, period, list.orElse(null)));
-        units.serials()
-                .forEach((serial, place) -> serials.put(
-                        serials.key(line, serial), place.map(UnitRows::write).orElse(null)));
-        units.workOrders()
-                .forEach((id, periods) -> workOrders.put(
-                        workOrders.key(line, id),
-                        periods.isEmpty()
-                                ? null
-                                : Stored.WorkOrderPeriods.newBuilder()
-                                        .addAllPeriods(periods)
-                                        .build()));
-    }
-
-    private static Stored.SerialPlace write(SerialPlace place) {
-        return Stored.SerialPlace.newBuilder()
-                .setPeriod(place.period())
-                .setOrigin(place.origin())
-                .build();
+        serials.putAll(line, units.serials());
+        workOrders.putAll(line, units.workOrders());
     }
 
     private Bytes runRow(String line, long firstSeq) {

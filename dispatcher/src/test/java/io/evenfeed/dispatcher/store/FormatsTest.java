@@ -38,10 +38,10 @@ class FormatsTest {
         rows.put(
                 LINE_ROW,
                 StoredValues.write(
-                        Stored.Line.newBuilder().setLine("l").setLevel(3).build()));
+                        Stored.Line.newBuilder().setLine("l").setLevel(4).build()));
 
         assertThatThrownBy(() -> new LineStore(rows).state("l"))
-                .hasMessageStartingWith("the stored state of line l needs features of level 3");
+                .hasMessageStartingWith("the stored state of line l needs features of level 4");
     }
 
     @Test

@@ -38,8 +38,8 @@ class SchemasTest {
                 "{'line':'m','period':'p','counts':{'A':9,'B':5,'C':3},'start':'2026-03-02T06:00:00Z','taktSeconds':0.5,"
                         + "'breaks':[{'start':'2026-03-02T07:00:00Z','end':'2026-03-02T08:00:00Z'}]}",
                 "{'line':'m','period':'p','merge':true,'wipLimit':2}",
-                "{'line':'w','period':'p','taktSeconds':10,'workOrders':[{'id':'1','product':'A','serials':['S1','S2'],'priority':1,"
-                        + "'dueAt':'2026-03-02T05:00:00Z','attributes':{'colour':'red'}},{'id':'2','product':'B'}]}",
+                "{'line':'w','period':'p','taktSeconds':1,'workOrders':[{'id':'1','product':'A','serials':['S1','S2'],'priority':1,"
+                        + "'dueAt':'2026-03-02T05:00:00Z','attributes':{'colour':'red'}},{'id':'2','product':'B','quantity':2}]}",
                 "{'line':'n','date':'2026-03-02','shift':'early','counts':{'A':4}}");
         List<String> events = List.of(
                 "{'line':'l','type':'arrived','seq':1,'period':'p','product':'A'}",

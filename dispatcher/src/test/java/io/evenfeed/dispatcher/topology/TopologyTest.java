@@ -229,7 +229,7 @@ class TopologyTest {
     void badInputIsRejectedWithItsCauseAndTheNextOrderIsTaken() {
         rig.order("{'line':'l','period':'p','counts':{'A':2.5}}");
         rig.order("");
-        rig.order("{'line':'l','period':'p','counts':{'A':1},'note':'" + "é".repeat(200_000) + "'}");
+        rig.order("{'line':'l','period':'p','counts':{'A':1},'note':'" + "é".repeat(600_000) + "'}");
         rig.event("{'line':'l','type':'completed','seq':1,'period':'p','product':'A'}");
         rig.order("{'line':'l','period':'p','counts':{'A':2}}");
 

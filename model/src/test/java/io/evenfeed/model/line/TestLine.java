@@ -152,7 +152,7 @@ public final class TestLine implements StoredLine {
         UnitChanges units = step.changes().units();
         units.lists().forEach((number, list) -> lists.compute(number, (key, old) -> list.orElse(null)));
         units.serials().forEach((serial, place) -> serials.compute(serial, (key, old) -> place.orElse(null)));
-        workOrders.putAll(units.workOrders());
+        units.workOrders().forEach((id, periods) -> workOrders.compute(id, (key, old) -> periods.orElse(null)));
         step.changes().runs().forEach((seq, run) -> runs.compute(seq, (key, old) -> run.orElse(null)));
 
         step.changes().periods().forEach(this::store);

@@ -1,9 +1,11 @@
 package io.evenfeed.model.line.release;
 
+import io.evenfeed.model.line.input.WorkOrder;
 import io.evenfeed.model.line.state.NamedUnit;
 import io.evenfeed.model.line.state.Period;
 import io.evenfeed.model.line.state.Placements;
 import io.evenfeed.model.line.state.UnitList;
+import java.util.Map;
 
 /** How many more units a step may release. A unit with many attributes counts as several, as its record is larger. */
 final class UnitAllowance {
@@ -43,6 +45,7 @@ final class UnitAllowance {
     }
 
     private static int extraOf(NamedUnit unit) {
-        return unit.workOrder().bytes() / BYTES_A_UNIT;
+        Map<String, String> attributes = unit.workOrder().attributes();
+        return attributes.isEmpty() ? 0 : WorkOrder.Details.attributeBytes(attributes) / BYTES_A_UNIT;
     }
 }

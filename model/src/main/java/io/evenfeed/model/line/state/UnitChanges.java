@@ -13,6 +13,6 @@ import java.util.Optional;
 public record UnitChanges(
         Map<Long, Optional<UnitList>> lists,
         Map<String, Optional<SerialPlace>> serials,
-        Map<String, List<String>> workOrders) {
+        Map<String, Optional<List<String>>> workOrders) {
     public static final UnitChanges NONE = new UnitChanges(Map.of(), Map.of(), Map.of());
 }

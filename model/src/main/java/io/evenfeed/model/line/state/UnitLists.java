@@ -1,13 +1,13 @@
 package io.evenfeed.model.line.state;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The unit lists of a line during one step, and the indexes by which a serial or a work order is found in them. */
@@ -21,8 +21,8 @@ public final class UnitLists {
     private final StoredLine stored;
     private final Map<Long, Change> changed = new LinkedHashMap<>();
     private final Map<Long, Optional<UnitList>> lists = new LinkedHashMap<>();
-    private final Map<String, Optional<SerialPlace>> serials = new HashMap<>();
-    private final Map<String, List<String>> workOrders = new HashMap<>();
+    private final Map<String, Optional<SerialPlace>> serials = new LinkedHashMap<>();
+    private final Map<String, Optional<List<String>>> workOrders = new LinkedHashMap<>();
 
     UnitLists(StoredLine stored) {
         this.stored = stored;
@@ -116,21 +116,21 @@ public final class UnitLists {
         Set<String> after = change.now().ids();
         for (String id : before) {
             if (!after.contains(id)) {
-                periodsToChange(id).remove(change.period());
+                changePeriods(id, periods -> periods.remove(change.period()));
             }
         }
         for (String id : after) {
             if (!before.contains(id)) {
-                List<String> periods = periodsToChange(id);
-                periods.add(change.period());
-                if (periods.size() > PERIODS_OF_A_WORK_ORDER) {
-                    periods.remove(0);
-                }
+                changePeriods(id, periods -> periods.add(change.period()));
             }
         }
     }
 
-    private List<String> periodsToChange(String id) {
-        return workOrders.computeIfAbsent(id, absent -> new ArrayList<>(periodsOf(id)));
+    private void changePeriods(String id, Consumer<List<String>> change) {
+        Optional<List<String>> changedBefore = workOrders.get(id);
+        List<String> periods = new ArrayList<>(changedBefore == null ? periodsOf(id) : changedBefore.orElse(List.of()));
+        change.accept(periods);
+        List<String> latest = periods.subList(Math.max(0, periods.size() - PERIODS_OF_A_WORK_ORDER), periods.size());
+        workOrders.put(id, latest.isEmpty() ? Optional.empty() : Optional.of(List.copyOf(latest)));
     }
 }
