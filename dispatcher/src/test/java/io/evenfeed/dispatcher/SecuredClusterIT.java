@@ -152,7 +152,16 @@ class SecuredClusterIT {
                         .filteredOn(line -> line.contains("running without optional topics"))
                         .singleElement()
                         .asString()
-                        .contains("acl.lines (this user may not describe it)");
+                        .contains("acl.lines (this user may not describe it)", "acl.schedule (");
+                Kafka.send(
+                        asAdmin,
+                        "acl.line-events",
+                        null,
+                        "{\"line\":\"l\",\"type\":\"configure\",\"settings\":{\"frozenUnits\":5}}");
+                assertThat(Kafka.read(asAdmin, "acl.rejected", 1))
+                        .singleElement()
+                        .asString()
+                        .contains("missing-topic");
                 // A dispatcher that can no longer write must exit, so that it does not appear healthy.
                 admin.deleteAcls(List.of(right(ResourceType.TOPIC, "acl.feed", PatternType.LITERAL, AclOperation.WRITE)
                                 .toFilter()))

@@ -47,7 +47,7 @@ final class Rig implements AutoCloseable {
                 catchUp,
                 "inbox-id",
                 topic -> topic + "-id",
-                new OptionalTopics(TOPICS, Map.of(TOPICS.lines(), Uuid.ONE_UUID)),
+                new OptionalTopics(TOPICS, Map.of(TOPICS.lines(), Uuid.ONE_UUID, TOPICS.schedule(), Uuid.ONE_UUID)),
                 board);
         driver = new TopologyTestDriver(
                 DispatchTopology.build(TOPICS, 1, instance),

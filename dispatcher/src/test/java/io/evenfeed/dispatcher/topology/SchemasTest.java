@@ -67,6 +67,8 @@ class SchemasTest {
             orders.forEach(order -> rig.send(TOPICS.orders(), new TestRecord<>(null, Rig.bytes(order), asked)));
             events.forEach(event -> rig.send(TOPICS.lineEvents(), new TestRecord<>(null, Rig.bytes(event), asked)));
             rig.send(TOPICS.orders(), new TestRecord<>(null, new byte[] {-1}));
+            rig.pass(Duration.ofSeconds(1));
+            rig.pass(Duration.ofSeconds(1));
             rig.pass(Duration.ofMinutes(2));
 
             assertDescribed("feed", rig.read(TOPICS.feed()));
