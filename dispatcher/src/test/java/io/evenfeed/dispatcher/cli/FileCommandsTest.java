@@ -32,6 +32,23 @@ class FileCommandsTest {
     }
 
     @Test
+    void aDryRunShowsWorkOrdersAndAPlanSaysThatItDoesNot() {
+        assertThat(Printed.by("submit", "--dry-run", "../examples/work-orders.json")
+                        .out())
+                .isEqualToNormalizingNewlines("""
+                line-8, period early, 9 units: A=5 B=4
+                  takt 60 s
+                  WORK ORDER   PRODUCT   QUANTITY   PRIORITY   SERIALS         ATTRIBUTES
+                  4711         A                3          1   S-1, S-2, S-3   colour=red
+                  4712         B                4          -   -               -
+                  4713         A                2          -   S-4, S-5, S-6   colour=blue, sunroof=yes
+                """);
+        Printed plan = Printed.by("plan", "--file", "../examples/work-orders.json");
+        assertThat(plan.out()).contains("A B A B A B A B A");
+        assertThat(plan.err()).contains("a plan shows only products");
+    }
+
+    @Test
     void aDryRunPrintsMessagesAndAFileMayHaveAnEqualsSignInItsName() throws IOException {
         assertThat(Printed.by(
                                 "submit",

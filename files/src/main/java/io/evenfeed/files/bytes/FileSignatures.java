@@ -15,6 +15,8 @@ public final class FileSignatures {
     // The pattern is narrow enough to let a title such as "[Draft] Week 12" be a table's first row.
     private static final Pattern JSON =
             Pattern.compile("\\{\\s*+([\"'}]|\\w++\\s*+:|$)|\\[\\s*+([\\[\\]{\"]|\\d++\\s*+,|$)");
+    private static final Pattern JSON_BEHIND_COMMENT =
+            Pattern.compile("(?s)(//|/\\*|```).*?\\n[ \\t]*+(\\[\\s*+)?\\{\\s*+\"");
     private static final Pattern MARKUP = Pattern.compile("(?i)<(\\?xml|!doctype|html|table|meta)|mime-version:");
     private static final Pattern CONTROL = Pattern.compile("[\\x01-\\x08\\x0E-\\x19]");
 
@@ -47,6 +49,9 @@ public final class FileSignatures {
         String start = MARK.matcher(head.replace("\0", "")).replaceFirst("").stripLeading();
         if (MARKUP.matcher(start).lookingAt()) {
             throw unsupported(name, "HTML or XML", "open it in a spreadsheet and " + SAVE_AS);
+        }
+        if (JSON_BEHIND_COMMENT.matcher(start).lookingAt()) {
+            throw unsupported(name, "JSON behind a comment or a code fence", "JSON has neither, so remove them");
         }
         return JSON.matcher(start).lookingAt() ? Source.Kind.JSON : Source.Kind.DELIMITED;
     }

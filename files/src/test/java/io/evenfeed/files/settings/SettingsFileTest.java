@@ -154,6 +154,16 @@ class SettingsFileTest {
         assertThatThrownBy(() -> read(plant.apply(10_001))).hasMessageContaining("the limit is 10,000");
     }
 
+    @Test
+    void aFrozenZoneIsSharedAndOverriddenAsAnyOtherSetting() {
+        SettingsFile file = read("{'frozenUnits':20,'lines':{'a':{},'b':{'frozen_units':0}}}");
+
+        assertThat(file.events()).map(event -> event.settings().frozenUnits()).containsExactly(20, 0);
+        assertThat(file.notes()).isEmpty();
+        assertThatThrownBy(() -> read("{'line':'a','wipLimit':4,'workOrders':[]}"))
+                .hasMessageContaining("this is an order");
+    }
+
     private static Member flag(String name, String value) {
         return new Member(name, new Value.Text(value));
     }

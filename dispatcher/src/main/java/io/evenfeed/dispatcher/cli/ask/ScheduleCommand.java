@@ -96,7 +96,7 @@ public final class ScheduleCommand implements Runnable {
             note("more units follow; "
                     + (wanted < MOST_UNITS ? "raise --units to list them" : "this list is at its limit"));
         }
-        record.ifPresent(this::noteHolds);
+        record.ifPresent(this::noteStops);
     }
 
     /** One answer is limited in units and in bytes, so each further question starts behind the last unit so far. */
@@ -114,9 +114,11 @@ public final class ScheduleCommand implements Runnable {
         }
     }
 
-    private void noteHolds(LineRecord record) {
+    private void noteStops(LineRecord record) {
         if (record.lineHeld()) {
             note("the line is held, and the list assumes that it resumes now");
+        } else if ("limit".equals(record.waitReason())) {
+            note("the line is at its WIP limit, and the list assumes that it goes on now");
         }
         if (!record.heldBranches().isEmpty() || !record.heldWorkOrders().isEmpty()) {
             note("held units are left out unless they are frozen; 'evenfeed lines' shows the holds");

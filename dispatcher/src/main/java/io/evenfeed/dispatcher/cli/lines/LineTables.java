@@ -31,7 +31,8 @@ record LineTables(PrintWriter out, Instant now) {
         List<List<String>> states = new ArrayList<>();
         states.add(List.of("LINE", "PERIOD", "QUEUED", "LAST SEQ", "IN FLIGHT", "STATE", "ALERTS"));
         List<List<String>> settings = new ArrayList<>();
-        settings.add(List.of("LINE", "TAKT", "MIN TAKT", "WIP LIMIT", "FROZEN", "AT END", "CONTINUOUS", "CALENDAR"));
+        settings.add(
+                List.of("LINE", "TAKT", "MIN TAKT", "WIP LIMIT", "AT END", "CONTINUOUS", "CALENDAR", "FROZEN ZONE"));
         for (LineRecord line : lines) {
             states.add(cells(
                     line.line(),
@@ -50,7 +51,7 @@ record LineTables(PrintWriter out, Instant now) {
         if (settings.size() == 1) {
             out.println("No line has settings; 'evenfeed configure' gives them.");
         } else {
-            Columns.print(out, settings, column -> column >= 1 && column <= 4);
+            Columns.print(out, settings, column -> column >= 1 && column <= 3);
         }
         for (LineRecord line : lines) {
             line.warnings().forEach(warning -> out.println(Printable.of("warning: " + line.line() + ": " + warning)));
@@ -66,7 +67,11 @@ record LineTables(PrintWriter out, Instant now) {
         SettingsText.row(out, "in flight", line.inFlight());
         SettingsText.row(out, "announced", line.frozen() == 0 ? null : Listing.amount((int) line.frozen(), "unit"));
         SettingsText.row(
-                out, "evenness", line.recent() == null ? null : line.recent().described());
+                out,
+                "evenness",
+                line.recent() == null || line.recent().units() == 0
+                        ? null
+                        : line.recent().described());
         SettingsText.row(out, "held", listed(line.heldBranches()));
         line.heldWorkOrders().forEach(id -> SettingsText.row(out, "held", "work order " + id));
         SettingsText.row(out, "alerts", listed(line.alerts()));
@@ -94,10 +99,10 @@ record LineTables(PrintWriter out, Instant now) {
                 settings.takt() == null ? null : SettingsText.seconds(settings.takt()),
                 settings.minTakt() == null ? null : SettingsText.seconds(settings.minTakt()),
                 settings.wipLimit(),
-                settings.frozenUnits() == 0 ? null : settings.frozenUnits(),
                 JsonObject.wordFor(settings.atEnd()),
                 SettingsText.yesOrNo(settings.continuous()),
-                calendar == null ? null : SettingsText.summary(calendar));
+                calendar == null ? null : SettingsText.summary(calendar),
+                settings.frozenUnits() == 0 ? null : SettingsText.frozenZone(settings.frozenUnits()));
     }
 
     private String state(LineRecord line) {

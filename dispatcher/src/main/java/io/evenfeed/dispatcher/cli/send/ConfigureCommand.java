@@ -148,7 +148,8 @@ public final class ConfigureCommand implements Callable<Integer> {
 
     private List<LineEvent.Configure> fromFile(String name) {
         if (clear || !settings.given().isEmpty()) {
-            throw usage(Refusal.brief(name) + " is taken for a file; give the settings either in a file or as flags");
+            throw usage(Refusal.brief(name) + " is taken for a file; give the settings either in a file or as flags"
+                    + (line == null ? ", with --line for the line" : ""));
         }
         List<LineEvent.Configure> events = FileReading.read(
                         spec,

@@ -86,7 +86,7 @@ final class MonitorText {
     private static void addWorkOrders(StringJoiner line, JsonNode period) {
         JsonNode totals = period.path("workOrderTotals");
         if (totals.has("total")) {
-            line.add("work orders finished " + text(totals, "finished") + "/" + text(totals, "total"));
+            line.add("work orders released " + text(totals, "finished") + "/" + text(totals, "total"));
         }
         JsonNode next = period.path("coming").path(0);
         if (next.has("workOrder")) {

@@ -30,6 +30,8 @@ class ConfigureCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             --clear                    | 'settings':{}
+            --frozen-units=20          | 'settings':{'frozenUnits':20}
+            --merge;--frozen-units=0   | 'merge':true,'settings':{'frozenUnits':0}
             --no-continuous            | 'settings':{'continuous':false}
             --continuous;false         | 'settings':{'continuous':false}
             --merge;--closed=none      | 'merge':true,'settings':{'calendar':{'closed':[]}}
@@ -43,6 +45,7 @@ class ConfigureCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             --merge                                          | no setting is given
             --revision=2                                     | --clear to remove them all
+            --frozen-units=1001                              | the limit is 1,000
             --clear;--takt=1                                 | --clear removes all settings
             --takt=5;--min-takt=6                            | minTaktSeconds is 6 and taktSeconds is 5
             --takt=5;--zone=UTC                              | without a shift the line would never work

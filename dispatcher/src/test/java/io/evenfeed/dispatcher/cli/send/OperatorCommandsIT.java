@@ -39,7 +39,7 @@ class OperatorCommandsIT {
                     .isEqualToIgnoringNewLines("{\"line\":\"l\",\"outcome\":\"duplicate\"}");
             assertThat(run("confirm --seq 2 --as scrapped").out())
                     .isEqualToIgnoringNewLines("accepted: l, seq 2 (B of period p) scrapped");
-            run("confirm --seq 3").assertRefused("the feed has no seq 3 of line l");
+            run("confirm --seq 3").assertRefused("seq is 3, but line l has released 2 units");
             run("confirm --seq 1 --period q").assertRefused("period is q, which line l does not have");
             assertThat(feed(2)).as("held").hasSize(2);
 

@@ -31,6 +31,32 @@ class TailedTopicTest {
     }
 
     @Test
+    void aUnitShowsItsIdentityOnTheFeedAndOnTheSchedule() {
+        String unit = """
+                "line": "l", "seq": 9, "period": "p", "position": 3, "product": "A", "ordinal": 2""";
+        String identity = """
+                , "workOrder": "4711", "serial": "S-2", "replaces": 4}""";
+
+        assertThat(TailedTopic.FEED.describe("{\"releasedAt\": \"T\", " + unit + "}"))
+                .isEqualTo("T  l  seq 9  p  position 3  A #2");
+        assertThat(TailedTopic.FEED.describe("{" + unit + identity))
+                .endsWith("A #2  work order 4711  serial S-2  replaces seq 4");
+        assertThat(TailedTopic.SCHEDULE.describe("{\"type\": \"announced\", \"expectedAt\": \"T\", " + unit + identity))
+                .isEqualTo(
+                        "announced  l  seq 9  p  position 3  A #2  work order 4711  serial S-2  replaces seq 4  expected T");
+    }
+
+    @Test
+    void aPeriodShowsItsWorkOrdersAndItsFrozenZone() {
+        assertThat(TailedTopic.MONITOR.describe("""
+                {"status": "releasing", "counts": {"A": 9}, "workOrderTotals": {"total": 3, "finished": 1}, "frozen": 2,
+                 "coming": [{"workOrder": "4711", "serial": "S-2"}], "heldWorkOrders": ["4712"],
+                 "adherence": {"arrived": 4, "outOfOrder": 1}}"""))
+                .endsWith("A 0/9  work orders released 1/3  next: work order 4711, serial S-2  work orders held: 4712"
+                        + "  2 frozen  1 of 4 arrived out of order");
+    }
+
+    @Test
     void aForeignRecordOfTheLinesTopicIsShownAsItIs() {
         assertThat(TailedTopic.LINES.describe("{\"line\": 1}")).isEqualTo("{\"line\": 1}");
     }
