@@ -117,15 +117,16 @@ final class Orders {
             throw Diagnostics.invalid("revision " + given + " of period " + order.period()
                     + " stands earlier in the file with other content; give this one a higher revision");
         }
+        boolean wins = given == null || current == null || given > current;
         diagnostics.note(
-                input instanceof Amendment
+                wins && input instanceof Amendment
                         ? "given more than once, and merged into one order"
                         : "given more than once, and only the latest revision counts",
                 "period " + order.period());
         if (given == null && current != null) {
             overriddenRevisions.put(index, current);
         }
-        if (given == null || current == null || given > current) {
+        if (wins) {
             messages.set(index, message(both));
         }
     }
