@@ -32,7 +32,7 @@ record LineTables(PrintWriter out, Instant now) {
         states.add(List.of("LINE", "PERIOD", "QUEUED", "LAST SEQ", "IN FLIGHT", "STATE", "ALERTS"));
         List<List<String>> settings = new ArrayList<>();
         settings.add(
-                List.of("LINE", "TAKT", "MIN TAKT", "WIP LIMIT", "AT END", "CONTINUOUS", "CALENDAR", "FROZEN ZONE"));
+                List.of("LINE", "TAKT", "MIN TAKT", "WIP LIMIT", "AT END", "CONTINUOUS", "CALENDAR", "FROZEN"));
         for (LineRecord line : lines) {
             states.add(cells(
                     line.line(),
@@ -102,7 +102,7 @@ record LineTables(PrintWriter out, Instant now) {
                 JsonObject.wordFor(settings.atEnd()),
                 SettingsText.yesOrNo(settings.continuous()),
                 calendar == null ? null : SettingsText.summary(calendar),
-                settings.frozenUnits() == 0 ? null : SettingsText.frozenZone(settings.frozenUnits()));
+                settings.frozenUnits() == 0 ? null : settings.frozenUnits());
     }
 
     private String state(LineRecord line) {
