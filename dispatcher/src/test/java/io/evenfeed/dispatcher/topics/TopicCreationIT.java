@@ -34,7 +34,7 @@ class TopicCreationIT {
             var described = admin.describeTopics(topics.all()).allTopicNames().get();
             assertThat(topics.all())
                     .map(name -> described.get(name).partitions().size())
-                    .containsExactly(2, 3, 3, 3, 3, 3, 1, 3);
+                    .containsExactly(2, 3, 3, 3, 3, 3, 1, 3, 3);
             assertThat(config(admin, topics.monitor(), "cleanup.policy")).isEqualTo("compact");
             assertThat(TestTopics.ownSettings(cluster, topics.lines()))
                     .containsEntry("cleanup.policy", "compact")

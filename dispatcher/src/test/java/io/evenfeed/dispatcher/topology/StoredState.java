@@ -138,8 +138,9 @@ public final class StoredState {
         rig.event("{'line':'close','type':'configure','settings':{}}");
         rig.order("{'line':'close','period':'p','merge':true,'counts':{'A':6}}");
         rig.event("{'line':'zone','type':'scrapped','seq':2}");
-        rig.event("{'line':'zone','type':'configure','settings':{'frozenUnits':2}}");
         rig.event("{'line':'zone','type':'resume','workOrder':'2'}");
+        rig.event("{'line':'zone','type':'configure','settings':{'frozenUnits':2}}");
+
         rig.order(
                 "{'line':'moved','period':'p','merge':true,'workOrders':[{'id':'1','quantity':2,'serials':['M1','M3']}]}");
         rig.event("{'line':'moved','type':'configure','settings':{}}");

@@ -209,6 +209,19 @@ class WorkOrdersTest {
     }
 
     @Test
+    void laterSerialsReachCarriedUnitsThatWaitAndTheSenderHearsOfThoseThatAreGone() {
+        line.order("p", 2, 0, EVERY_SECOND, null);
+        line.send(workOrders("q", EVERY_SECOND, coloured("red", 3)));
+        line.send(new LineEvent.Expedite(NAME, "1"));
+        line.runUntil(1000);
+        line.send(merge(
+                "q", new GivenWorkOrder("1", null, null, List.of("S1", "S2"), null, null, Map.of("colour", "blue"))));
+        assertThat(line.warnings).extracting(Warning::code).containsExactly(Warning.Code.TOO_LATE);
+        line.runUntil(9000);
+        assertThat(line.labels()).containsExactly("A", "1", "S1", "S2", "A");
+    }
+
+    @Test
     void aWorkOrderThatWillMissItsDueTimeGetsAWarning() {
         line.order("before", 10, 0, EVERY_SECOND, null);
         line.send(workOrders("p", EVERY_SECOND, ranked("in-time", 1, 10_000L), ranked("late", 2, 10_500L)));

@@ -6,7 +6,6 @@ import io.evenfeed.model.line.state.NamedUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,6 +21,7 @@ final class Claims {
     private final Map<String, Integer> rankById = new HashMap<>();
     private final Map<String, Integer> rankBySerial = new HashMap<>();
     private final int[] counted;
+    private final int[] serialsPassed;
     private final Set<String> usedSerials = new HashSet<>();
     private final Map<Integer, List<Long>> scrapByRank = new HashMap<>();
     private final Set<Long> replaced = new HashSet<>();
@@ -30,6 +30,7 @@ final class Claims {
     Claims(List<WorkOrder> workOrders) {
         this.workOrders = workOrders;
         counted = new int[workOrders.size()];
+        serialsPassed = new int[counted.length];
         for (int rank = 0; rank < counted.length; rank++) {
             rankById.put(workOrders.get(rank).id(), rank);
             for (String serial : workOrders.get(rank).serials()) {
@@ -71,6 +72,16 @@ final class Claims {
         return new NamedUnit(workOrders.get(rank).details(), unit.serial(), unit.replaces(), unit.origin(), rank);
     }
 
+    /** A claimed unit that has no serial gets one that its work order has been given since. */
+    NamedUnit withFreeSerial(NamedUnit unit, Predicate<String> isTaken) {
+        if (unit.serial() != null) {
+            return unit;
+        }
+        NamedUnit named = unit.withSerial(nextFree(unit.rank(), isTaken));
+        use(named);
+        return named;
+    }
+
     /** How many of the settled units no work order asks for. */
     int excess() {
         return excess;
@@ -92,19 +103,20 @@ final class Claims {
             }
             List<Long> scrap = new ArrayList<>(scrapByRank.getOrDefault(rank, List.of()));
             scrap.removeIf(replaced::contains);
-            Iterator<String> serials = workOrder.serials().iterator();
+
             int originals = Math.max(0, wanted - scrap.size());
             for (int unit = 0; unit < wanted; unit++) {
                 long replaces = unit < originals ? 0 : scrap.get(unit - originals);
-                units.add(new NamedUnit(workOrder.details(), nextFree(serials, isTaken), replaces, origin, rank));
+                units.add(new NamedUnit(workOrder.details(), nextFree(rank, isTaken), replaces, origin, rank));
             }
         }
         return units;
     }
 
-    private @Nullable String nextFree(Iterator<String> serials, Predicate<String> isTaken) {
-        while (serials.hasNext()) {
-            String serial = serials.next();
+    private @Nullable String nextFree(int rank, Predicate<String> isTaken) {
+        List<String> serials = workOrders.get(rank).serials();
+        while (serialsPassed[rank] < serials.size()) {
+            String serial = serials.get(serialsPassed[rank]++);
             if (!usedSerials.contains(serial) && !isTaken.test(serial)) {
                 return serial;
             }

@@ -86,6 +86,21 @@ public final class NamedCarry {
         return holders;
     }
 
+    /** The units of a period's own order that are released or announced, there or in another period. */
+    static List<NamedUnit> taken(Period origin, PendingChanges line) {
+        UnitList list = line.units().of(origin);
+        List<NamedUnit> open = holdersOf(origin, line).stream()
+                .flatMap(holder -> line.units().of(holder).open(holder).stream())
+                .filter(unit -> unit.isFrom(origin))
+                .toList();
+        return UnitList.joined(
+                        list.placed().between(0, origin.progress().frontier()),
+                        without(list.carriedOut(), open, origin))
+                .stream()
+                .filter(unit -> unit.isFrom(origin))
+                .toList();
+    }
+
     /** The period's named units that are announced or open. */
     static List<NamedUnit> left(Period period, PendingChanges line) {
         UnitList list = line.units().of(period);

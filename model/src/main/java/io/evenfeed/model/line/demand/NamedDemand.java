@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -55,17 +56,22 @@ final class NamedDemand {
                 return;
             }
         }
-        holders.forEach(holder -> carriedOut.addAll(claimIn(holder)));
+        List<List<NamedUnit>> openInHolders = holders.stream()
+                .map(holder -> claimed(line.units().of(holder).open(holder)))
+                .toList();
         List<NamedUnit> dropped = claimed(list.dropped());
         Set<String> freed = Stream.concat(
                         waiting.stream(), list.open(origin).stream().filter(this::isOwn))
                 .map(NamedUnit::serial)
                 .collect(Collectors.toCollection(HashSet::new));
+        Predicate<String> isTaken =
+                serial -> !freed.contains(serial) && line.units().placeOf(serial) != null;
+        for (int index = 0; index < holders.size(); index++) {
+            carriedOut.addAll(update(holders.get(index), withFreeSerials(openInHolders.get(index), isTaken)));
+        }
         List<NamedUnit> open = UnitList.joined(
                 list.open(origin).stream().filter(unit -> !isOwn(unit)).toList(),
-                claims.unclaimed(
-                        NamedUnit.Origin.of(origin),
-                        serial -> !freed.contains(serial) && line.units().placeOf(serial) != null));
+                claims.unclaimed(NamedUnit.Origin.of(origin), isTaken));
         line.periods()
                 .put(line.withUnits(
                         origin, list.withOpen(origin, open).withGivenUp(carriedOut, dropped), claims.excess()));
@@ -97,13 +103,20 @@ final class NamedDemand {
         return announced;
     }
 
-    /** Cancels or updates the order's open units in another period. Returns those that are then left there. */
-    private List<NamedUnit> claimIn(Period holder) {
+    /** Replacements get the serials that the other units leave. */
+    private List<NamedUnit> withFreeSerials(List<NamedUnit> open, Predicate<String> isTaken) {
+        List<NamedUnit> units = new ArrayList<>(open);
+        units.replaceAll(unit -> isOwn(unit) && unit.replaces() == 0 ? claims.withFreeSerial(unit, isTaken) : unit);
+        units.replaceAll(unit -> isOwn(unit) ? claims.withFreeSerial(unit, isTaken) : unit);
+        return units;
+    }
+
+    /** Gives another period these open units. Returns the units of this order that are then left there. */
+    private List<NamedUnit> update(Period holder, List<NamedUnit> claimed) {
         UnitList held = line.units().of(holder);
         KnownProducts products = KnownProducts.of(holder);
-        List<NamedUnit> open = claimed(held.open(holder)).stream()
-                .map(unit -> unit.spelledBy(products))
-                .toList();
+        List<NamedUnit> open =
+                claimed.stream().map(unit -> unit.spelledBy(products)).toList();
         if (!open.equals(held.open(holder))) {
             line.periods().put(line.withUnits(holder, held.withOpen(holder, open)));
         }

@@ -9,11 +9,11 @@ import io.evenfeed.model.line.state.NamedUnit;
 import io.evenfeed.model.line.state.PendingChanges;
 import io.evenfeed.model.line.state.Period;
 import io.evenfeed.model.line.state.Status;
-import io.evenfeed.model.line.state.UnitList;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -76,15 +76,13 @@ final class OrderWarnings {
 
     /** Tells the sender of a change that units which are released or announced do not follow. */
     static void onWorkOrdersChanged(List<WorkOrder> had, Period period, PendingChanges line) {
-        UnitList list = line.units().of(period);
         Map<String, WorkOrder> before = had.stream().collect(Collectors.toMap(WorkOrder::id, each -> each));
-        Set<String> taken = list.placed().between(0, period.progress().frontier()).stream()
-                .filter(unit -> unit.isFrom(period))
-                .map(NamedUnit::id)
-                .collect(Collectors.toSet());
-        for (WorkOrder is : list.workOrders()) {
+        Map<String, List<NamedUnit>> taken =
+                NamedCarry.taken(period, line).stream().collect(Collectors.groupingBy(NamedUnit::id));
+        for (WorkOrder is : line.units().of(period).workOrders()) {
             WorkOrder was = before.get(is.id());
-            if (was != null && taken.contains(is.id()) && changesTakenUnits(was, is, period, list)) {
+            List<NamedUnit> units = taken.get(is.id());
+            if (was != null && units != null && changesTakenUnits(was, is, units)) {
                 line.warnSender(
                         new Warning(
                                 Code.TOO_LATE,
@@ -96,15 +94,12 @@ final class OrderWarnings {
         }
     }
 
-    private static boolean changesTakenUnits(WorkOrder was, WorkOrder is, Period period, UnitList list) {
-        Set<String> listed = Set.copyOf(is.serials());
+    private static boolean changesTakenUnits(WorkOrder was, WorkOrder is, List<NamedUnit> taken) {
+        Set<String> unlisted = new HashSet<>(was.serials());
+        is.serials().forEach(unlisted::remove);
         return !was.product().equals(is.product())
                 || !was.details().attributes().equals(is.details().attributes())
-                || was.serials().stream()
-                        .filter(serial -> !listed.contains(serial))
-                        .map(list.placed()::positionOf)
-                        .anyMatch(position ->
-                                position != null && position < period.progress().frontier());
+                || taken.stream().map(NamedUnit::serial).anyMatch(unlisted::contains);
     }
 
     private static void warnOfDroppedSettings(Period before, Period after, PendingChanges line) {
