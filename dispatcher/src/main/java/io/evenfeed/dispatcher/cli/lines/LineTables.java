@@ -31,8 +31,7 @@ record LineTables(PrintWriter out, Instant now) {
         List<List<String>> states = new ArrayList<>();
         states.add(List.of("LINE", "PERIOD", "QUEUED", "LAST SEQ", "IN FLIGHT", "STATE", "ALERTS"));
         List<List<String>> settings = new ArrayList<>();
-        settings.add(
-                List.of("LINE", "TAKT", "MIN TAKT", "WIP LIMIT", "AT END", "CONTINUOUS", "CALENDAR", "FROZEN"));
+        settings.add(List.of("LINE", "TAKT", "MIN TAKT", "WIP LIMIT", "AT END", "CONTINUOUS", "CALENDAR", "FROZEN"));
         for (LineRecord line : lines) {
             states.add(cells(
                     line.line(),
