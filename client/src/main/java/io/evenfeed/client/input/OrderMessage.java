@@ -50,6 +50,9 @@ public final class OrderMessage {
         String period = shift != null && shift.namesPeriod() ? shift.periodName() : fields.name("period");
         fields.refuseNearMisses(NearMiss.OF_ORDERS);
         Value listed = fields.find("counts") == null ? fields.find("workOrders") : null;
+        if (fields.find("counts") == null) {
+            fields.refuseNearMisses(NearMiss.OF_ORDERS_WITHOUT_COUNTS);
+        }
         List<GivenWorkOrder> workOrders = listed == null ? null : WorkOrdersMessage.read(listed, zone(fields));
         Value given = whole && workOrders == null ? fields.require("counts") : fields.find("counts");
         Counts counts = given == null ? Counts.NONE : counts(Message.parsedIfJson(given));

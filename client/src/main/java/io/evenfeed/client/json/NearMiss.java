@@ -32,6 +32,10 @@ public record NearMiss(String field, Pattern synonyms) {
             ZONE,
             REVISION);
 
+    /** Beside {@code counts} the first release ignored these names, so only an order without counts is refused for one. */
+    public static final List<NearMiss> OF_ORDERS_WITHOUT_COUNTS =
+            List.of(of("workOrders", "workorderlist|productionorders"));
+
     /** Without {@code merge}, an event that was meant to change one setting would remove all the others. */
     public static final List<NearMiss> OF_CONFIGURE_EVENTS = List.of(REVISION, of("merge", "partial|patch"));
 

@@ -54,6 +54,12 @@ class WorkOrdersMessageTest {
         assertThat(request.warnings()).extracting(Warning::code).containsExactly(Warning.Code.FIELD_IGNORED);
     }
 
+    @Test
+    void aMisspeltListIsNotTakenForAMergeThatChangesNothing() {
+        assertThatThrownBy(() -> request("{'line':'l','period':'p','merge':true,'workOrder':[{'id':'a'}]}"))
+                .hasMessageContaining("the field is called workOrders");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ``                                                  | workOrders is empty

@@ -50,6 +50,10 @@ public final class UnitListFormat {
         for (int index = 0; index < positions.length; index++) {
             positions[index] = (index == 0 ? 0 : positions[index - 1]) + in.getPositions(index);
         }
+        NavigableMap<Long, NamedUnit> elsewhere = new TreeMap<>();
+        for (NamedUnit unit : units.apply(in.getScrappedElsewhereList())) {
+            elsewhere.put(in.getSeqsScrappedElsewhere(elsewhere.size()), unit);
+        }
         return new UnitList(
                 in.getWorkOrdersList().stream()
                         .map(each -> new WorkOrder(
@@ -63,7 +67,8 @@ public final class UnitListFormat {
                 units.apply(in.getDroppedList()),
                 read(in.getScrappedList()),
                 read(in.getStretchesList()),
-                NameTable.read(in.getExpeditedList(), texts));
+                NameTable.read(in.getExpeditedList(), texts),
+                Collections.unmodifiableNavigableMap(elsewhere));
     }
 
     private Stored.UnitList encode(UnitList list) {
@@ -81,6 +86,8 @@ public final class UnitListFormat {
         list.carriedOut().forEach(unit -> out.addCarriedOut(encode(unit)));
         list.dropped().forEach(unit -> out.addDropped(encode(unit)));
         list.scrapped().forEach((position, seq) -> out.addScrapped(seqAt(position, seq)));
+        list.scrappedElsewhere()
+                .forEach((seq, unit) -> out.addScrappedElsewhere(encode(unit)).addSeqsScrappedElsewhere(seq));
         list.stretches().forEach((position, seq) -> out.addStretches(seqAt(position, seq)));
         return out.addAllExpedited(texts.write(list.expedited()))
                 .addAllTexts(texts.all())

@@ -4,6 +4,7 @@ import io.evenfeed.model.line.input.Spelling;
 import io.evenfeed.model.line.input.WorkOrder;
 import io.evenfeed.model.line.state.NamedUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -103,6 +104,7 @@ final class Claims {
             }
             List<Long> scrap = new ArrayList<>(scrapByRank.getOrDefault(rank, List.of()));
             scrap.removeIf(replaced::contains);
+            Collections.sort(scrap);
 
             int originals = Math.max(0, wanted - scrap.size());
             for (int unit = 0; unit < wanted; unit++) {

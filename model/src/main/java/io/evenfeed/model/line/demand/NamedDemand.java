@@ -48,6 +48,7 @@ final class NamedDemand {
         holders.forEach(holder -> waiting.addAll(own(NamedCarry.left(holder, line))));
         List<NamedUnit> carriedOut = NamedCarry.without(list.carriedOut(), waiting, origin);
         settleReleased();
+        list.scrappedElsewhere().forEach((seq, unit) -> claims.settle(unit, seq));
         own(carriedOut).forEach(unit -> claims.settle(unit, null));
         for (Announced announced : announced()) {
             if (claims.claim(announced.unit()) == null) {
@@ -66,12 +67,17 @@ final class NamedDemand {
                 .collect(Collectors.toCollection(HashSet::new));
         Predicate<String> isTaken =
                 serial -> !freed.contains(serial) && line.units().placeOf(serial) != null;
-        for (int index = 0; index < holders.size(); index++) {
-            carriedOut.addAll(update(holders.get(index), withFreeSerials(openInHolders.get(index), isTaken)));
-        }
+        // Carried units get their serials first, and carried replacements last.
+        openInHolders.forEach(units -> units.replaceAll(
+                unit -> isOwn(unit) && unit.replaces() == 0 ? claims.withFreeSerial(unit, isTaken) : unit));
         List<NamedUnit> open = UnitList.joined(
                 list.open(origin).stream().filter(unit -> !isOwn(unit)).toList(),
                 claims.unclaimed(NamedUnit.Origin.of(origin), isTaken));
+        for (int index = 0; index < holders.size(); index++) {
+            List<NamedUnit> units = openInHolders.get(index);
+            units.replaceAll(unit -> isOwn(unit) ? claims.withFreeSerial(unit, isTaken) : unit);
+            carriedOut.addAll(update(holders.get(index), units));
+        }
         line.periods()
                 .put(line.withUnits(
                         origin, list.withOpen(origin, open).withGivenUp(carriedOut, dropped), claims.excess()));
@@ -103,14 +109,6 @@ final class NamedDemand {
         return announced;
     }
 
-    /** Replacements get the serials that the other units leave. */
-    private List<NamedUnit> withFreeSerials(List<NamedUnit> open, Predicate<String> isTaken) {
-        List<NamedUnit> units = new ArrayList<>(open);
-        units.replaceAll(unit -> isOwn(unit) && unit.replaces() == 0 ? claims.withFreeSerial(unit, isTaken) : unit);
-        units.replaceAll(unit -> isOwn(unit) ? claims.withFreeSerial(unit, isTaken) : unit);
-        return units;
-    }
-
     /** Gives another period these open units. Returns the units of this order that are then left there. */
     private List<NamedUnit> update(Period holder, List<NamedUnit> claimed) {
         UnitList held = line.units().of(holder);
@@ -126,7 +124,7 @@ final class NamedDemand {
                 .toList();
     }
 
-    /** The units of other orders are kept as they are. */
+    /** The units of other orders are kept as they are. The result can be changed. */
     private List<NamedUnit> claimed(List<NamedUnit> units) {
         List<NamedUnit> kept = new ArrayList<>();
         for (NamedUnit unit : units) {

@@ -43,7 +43,10 @@ public final class Replacements {
             UnitList books = line.units().of(origin);
             List<NamedUnit> carriedOut = NamedCarry.without(books.carriedOut(), List.of(scrap), origin);
             carriedOut.add(replacement.spelledBy(KnownProducts.of(origin)));
-            line.periods().put(line.withUnits(origin, books.withGivenUp(carriedOut, books.dropped())));
+            line.periods()
+                    .put(line.withUnits(
+                            origin,
+                            books.withGivenUp(carriedOut, books.dropped()).withScrapElsewhere(seq, scrap)));
             NamedDemand.follow(origin.name(), line);
         }
     }

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
  * @param stretches the {@code seq} at each position from which units were once released without interruption. The
  *     period's progress has the latest such stretch.
  * @param expedited the ids of the work orders that go first, the most urgent first
+ * @param scrappedElsewhere by their {@code seq}, the units of its order that were carried out and then scrapped
  */
 public record UnitList(
         List<WorkOrder> workOrders,
@@ -32,7 +33,8 @@ public record UnitList(
         List<NamedUnit> dropped,
         NavigableMap<Integer, Long> scrapped,
         NavigableMap<Integer, Long> stretches,
-        List<String> expedited) {
+        List<String> expedited,
+        NavigableMap<Long, NamedUnit> scrappedElsewhere) {
     public static final UnitList NONE = new UnitList(
             List.of(),
             Placements.NONE,
@@ -41,7 +43,8 @@ public record UnitList(
             List.of(),
             Collections.emptyNavigableMap(),
             Collections.emptyNavigableMap(),
-            List.of());
+            List.of(),
+            Collections.emptyNavigableMap());
 
     /** The units that are neither released nor announced. */
     public List<NamedUnit> open(Period period) {
@@ -67,7 +70,8 @@ public record UnitList(
     }
 
     public UnitList withWorkOrders(List<WorkOrder> others) {
-        return new UnitList(others, placed, unplaced, carriedOut, dropped, scrapped, stretches, expedited);
+        return new UnitList(
+                others, placed, unplaced, carriedOut, dropped, scrapped, stretches, expedited, scrappedElsewhere);
     }
 
     /** The list with other {@linkplain #open open} units, which have no places yet. */
@@ -80,11 +84,13 @@ public record UnitList(
                 dropped,
                 scrapped,
                 stretches,
-                expedited);
+                expedited,
+                scrappedElsewhere);
     }
 
     public UnitList withAllPlaced(Placements all) {
-        return new UnitList(workOrders, all, List.of(), carriedOut, dropped, scrapped, stretches, expedited);
+        return new UnitList(
+                workOrders, all, List.of(), carriedOut, dropped, scrapped, stretches, expedited, scrappedElsewhere);
     }
 
     public UnitList withGivenUp(List<NamedUnit> allCarriedOut, List<NamedUnit> allDropped) {
@@ -96,30 +102,69 @@ public record UnitList(
                 List.copyOf(allDropped),
                 scrapped,
                 stretches,
-                expedited);
+                expedited,
+                scrappedElsewhere);
     }
 
     public UnitList withScrap(int position, long seq) {
         return new UnitList(
-                workOrders, placed, unplaced, carriedOut, dropped, with(scrapped, position, seq), stretches, expedited);
+                workOrders,
+                placed,
+                unplaced,
+                carriedOut,
+                dropped,
+                with(scrapped, position, seq),
+                stretches,
+                expedited,
+                scrappedElsewhere);
+    }
+
+    public UnitList withScrapElsewhere(long seq, NamedUnit unit) {
+        return new UnitList(
+                workOrders,
+                placed,
+                unplaced,
+                carriedOut,
+                dropped,
+                scrapped,
+                stretches,
+                expedited,
+                with(scrappedElsewhere, seq, unit));
     }
 
     public UnitList withStretch(int position, long seq) {
         return new UnitList(
-                workOrders, placed, unplaced, carriedOut, dropped, scrapped, with(stretches, position, seq), expedited);
+                workOrders,
+                placed,
+                unplaced,
+                carriedOut,
+                dropped,
+                scrapped,
+                with(stretches, position, seq),
+                expedited,
+                scrappedElsewhere);
     }
 
     public UnitList withExpedited(List<String> ids) {
-        return new UnitList(workOrders, placed, unplaced, carriedOut, dropped, scrapped, stretches, List.copyOf(ids));
+        return new UnitList(
+                workOrders,
+                placed,
+                unplaced,
+                carriedOut,
+                dropped,
+                scrapped,
+                stretches,
+                List.copyOf(ids),
+                scrappedElsewhere);
     }
 
     public static <T> List<T> joined(List<T> first, List<T> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 
-    private static NavigableMap<Integer, Long> with(NavigableMap<Integer, Long> seqs, int position, long seq) {
-        NavigableMap<Integer, Long> more = new TreeMap<>(seqs);
-        more.put(position, seq);
+    private static <K, V> NavigableMap<K, V> with(NavigableMap<K, V> map, K key, V value) {
+        NavigableMap<K, V> more = new TreeMap<>(map);
+        more.put(key, value);
         return Collections.unmodifiableNavigableMap(more);
     }
 }
