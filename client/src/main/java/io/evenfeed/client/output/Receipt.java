@@ -10,6 +10,7 @@ import io.evenfeed.client.json.Value;
 import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.line.input.Outcome;
 import io.evenfeed.model.line.input.Warning;
+import io.evenfeed.model.line.state.EventUnit;
 import io.evenfeed.model.line.state.Status;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +31,16 @@ public record Receipt(
         @Nullable String reason,
         @Nullable String message,
         List<WarningMessage> warnings,
+        @Nullable EventUnit unit,
         @Nullable Value answer) {
     public static final String HEADER = "evenfeed-request";
 
-    public static Receipt of(String request, Outcome outcome, @Nullable Status status, List<Warning> warnings) {
+    public static Receipt of(
+            String request,
+            Outcome outcome,
+            @Nullable Status status,
+            @Nullable EventUnit unit,
+            List<Warning> warnings) {
         return new Receipt(
                 request,
                 JsonObject.wordFor(outcome),
@@ -41,6 +48,7 @@ public record Receipt(
                 null,
                 null,
                 WarningMessage.of(warnings),
+                unit,
                 null);
     }
 
@@ -52,6 +60,7 @@ public record Receipt(
                 refusal.reason(),
                 Received.wellFormed(refusal.getMessage()),
                 List.of(),
+                null,
                 null);
     }
 
@@ -64,6 +73,7 @@ public record Receipt(
                 text(fields, "reason"),
                 text(fields, "message"),
                 WarningMessage.read(fields),
+                unit(fields.find("unit")),
                 fields.find("answer"));
     }
 
@@ -72,16 +82,30 @@ public record Receipt(
     }
 
     public byte[] write() {
-        return JsonObject.bytes(json -> addTo(json.text("request", request)));
+        return JsonObject.bytes(json -> {
+            addTo(json.text("request", request));
+            if (unit != null) {
+                json.object(
+                        "unit",
+                        fields -> fields.number("seq", unit.seq())
+                                .text("period", unit.period())
+                                .text("product", unit.product()));
+            }
+        });
     }
 
-    /** Writes the answer's fields, without the request's id. */
+    /** Writes the answer's fields, without the request's id, the unit and the answer. */
     public void addTo(JsonObject json) {
         json.text("outcome", outcome)
                 .text("status", status)
                 .text("reason", reason)
                 .text("message", message);
         WarningMessage.write(json, warnings);
+    }
+
+    private static @Nullable EventUnit unit(@Nullable Value given) {
+        Fields unit = given == null ? null : Fields.of("the receipt's unit", given);
+        return unit == null ? null : new EventUnit(unit.seq(), unit.name("period"), unit.name("product"));
     }
 
     private static @Nullable String text(Fields fields, String field) {

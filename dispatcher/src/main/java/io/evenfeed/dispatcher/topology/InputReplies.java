@@ -46,7 +46,7 @@ final class InputReplies {
         }
         String request = input.request();
         if (request != null) {
-            send(Receipt.of(request, step.outcome(), step.status(), warnings));
+            send(Receipt.of(request, step.outcome(), step.status(), step.unit(), warnings));
         }
     }
 
@@ -64,7 +64,7 @@ final class InputReplies {
     void ignored(Received input) {
         String request = input.request();
         if (request != null) {
-            send(Receipt.of(request, Outcome.DUPLICATE, null, List.of()));
+            send(Receipt.of(request, Outcome.DUPLICATE, null, null, List.of()));
         }
     }
 

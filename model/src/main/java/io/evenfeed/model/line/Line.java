@@ -87,6 +87,7 @@ public final class Line {
         return new Step(
                 Outcome.ACCEPTED,
                 null,
+                null,
                 List.of(),
                 changes,
                 List.of(),
@@ -111,6 +112,7 @@ public final class Line {
         return new Step(
                 outcome,
                 ordered == null ? null : ordered.status(),
+                line.eventUnit(),
                 line.warningsForSender(),
                 line.finish(wanted != null),
                 released.slices(),

@@ -7,6 +7,7 @@ import io.evenfeed.model.line.input.Warning;
 import io.evenfeed.model.line.report.LineReport;
 import io.evenfeed.model.line.report.Report;
 import io.evenfeed.model.line.state.Announcement;
+import io.evenfeed.model.line.state.EventUnit;
 import io.evenfeed.model.line.state.LineState;
 import io.evenfeed.model.line.state.Slice;
 import io.evenfeed.model.line.state.StateChanges;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public record Step(
         Outcome outcome,
         @Nullable Status status,
+        @Nullable EventUnit unit,
         List<Warning> warnings,
         StateChanges changes,
         List<Slice> slices,

@@ -8,9 +8,9 @@ import io.evenfeed.model.cycle.Names;
 import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.line.input.LineEvent;
 import io.evenfeed.model.line.input.LineEvent.Fate;
+import io.evenfeed.model.line.state.EventUnit;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -89,10 +89,9 @@ public final class ConfirmCommand implements Callable<Integer> {
             event = filledIn(event, FeedSearch.find(sender.cluster(), name, number));
             receipt = sender.receiptFor(event);
         }
-        // A receipt does not name the unit. A person should still see which one it was, if the feed tells that quickly.
-        if (!namesPeriodAndProduct(event) && !receipt.rejected() && !sender.json()) {
-            Optional<FeedSearch.Unit> unit = FeedSearch.findIfRecent(sender.cluster(), name, number);
-            event = unit.isPresent() ? filledIn(event, unit.get()) : event;
+        EventUnit unit = receipt.unit();
+        if (unit != null) {
+            event = filledIn(event, new FeedSearch.Unit(unit.period(), unit.product()));
         }
         sender.report(event, described(event), receipt);
         return receipt.rejected() ? ExitCode.USAGE : ExitCode.OK;

@@ -189,6 +189,7 @@ public abstract class OrderCommand implements Callable<Integer> {
                 receipt.message(),
                 Stream.concat(order.warnings().stream().map(WarningMessage::of), receipt.warnings().stream())
                         .toList(),
+                receipt.unit(),
                 receipt.answer());
     }
 

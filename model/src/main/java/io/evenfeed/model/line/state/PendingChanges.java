@@ -40,6 +40,7 @@ public final class PendingChanges {
     private @Nullable QueueKey passedOver;
     private @Nullable String ordered;
     private @Nullable String eventId;
+    private @Nullable EventUnit eventUnit;
     private @Nullable Instant wakeAt;
 
     public PendingChanges(LineState before, StoredLine stored, Instant now) {
@@ -229,6 +230,14 @@ public final class PendingChanges {
         boolean isNew = !stored.hasEventId(id);
         eventId = isNew ? id : null;
         return isNew;
+    }
+
+    public @Nullable EventUnit eventUnit() {
+        return eventUnit;
+    }
+
+    public void setEventUnit(EventUnit unit) {
+        eventUnit = unit;
     }
 
     public Notices noticesBefore() {

@@ -6,6 +6,7 @@ import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.cycle.Trace;
 import io.evenfeed.model.line.input.LineEvent;
 import io.evenfeed.model.line.state.Adherence;
+import io.evenfeed.model.line.state.EventUnit;
 import io.evenfeed.model.line.state.KnownProducts;
 import io.evenfeed.model.line.state.PendingChanges;
 import io.evenfeed.model.line.state.Period;
@@ -100,6 +101,7 @@ public final class UnitEvents {
     }
 
     private boolean take() {
+        line.setEventUnit(new EventUnit(seq, period.name(), product));
         return fate == LineEvent.Fate.ARRIVED ? arrive() : leave();
     }
 
