@@ -14,10 +14,18 @@ sealed interface Action {
      */
     record ReportUnit(
             String type,
+            Naming naming,
             int back,
             @Nullable String period,
             @Nullable String product,
             @Nullable String id) implements Action {}
+
+    /** What an event names its unit by. A unit without a serial is named by its {@code seq} alone. */
+    enum Naming {
+        SEQ_PERIOD_AND_PRODUCT,
+        SEQ,
+        SERIAL
+    }
 
     /** Time passes, and the dispatcher runs. */
     record Pass(long millis) implements Action {}
@@ -30,6 +38,9 @@ sealed interface Action {
 
     /** Inputs are applied without releasing, and there is no tick, until time next passes. */
     record CatchUp() implements Action {}
+
+    /** It comes before the first order. Each count is then sent as a work order, which has to change nothing else. */
+    record SendCountsAsWorkOrders() implements Action {}
 
     /** Searches that begin from now on take so long. */
     record SearchTime(long millis) implements Action {}

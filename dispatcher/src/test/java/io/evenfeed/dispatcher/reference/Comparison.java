@@ -1,11 +1,21 @@
 package io.evenfeed.dispatcher.reference;
 
+import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Compares a reference with a product under seeded histories. The suppliers let a test put a fault into either. */
-record Comparison(Rules rules, Supplier<ProductLine> product) {
+/** Compares an oracle with a product under seeded histories. A test can put a fault into either. */
+record Comparison(LongFunction<List<Action>> histories, Function<Transcript, Simulation> simulation) {
+    static Comparison withReferenceLine(Rules rules, Supplier<ProductLine> product) {
+        return new Comparison(HistoryGenerator::history, transcript -> new LineSimulation(rules, product.get(), transcript));
+    }
+
+    static Comparison withLedger(LedgerRules rules) {
+        return new Comparison(LedgerHistoryGenerator::history, transcript -> new LedgerSimulation(rules, new ProductLine(), transcript));
+    }
+
     /** The cause is a {@link Mismatch}, or what the product threw. */
     record Failure(long seed, List<Action> history, RuntimeException cause, Transcript transcript) {
         @Override
@@ -16,9 +26,9 @@ record Comparison(Rules rules, Supplier<ProductLine> product) {
     }
 
     /** The first of so many histories that fails, shrunk. */
-    Optional<Failure> firstFailure(long firstSeed, long histories) {
-        for (long seed = firstSeed; seed < firstSeed + histories; seed++) {
-            Optional<Failure> failure = run(seed, HistoryGenerator.history(seed));
+    Optional<Failure> firstFailure(long firstSeed, long count) {
+        for (long seed = firstSeed; seed < firstSeed + count; seed++) {
+            Optional<Failure> failure = run(seed, histories.apply(seed));
             if (failure.isPresent()) {
                 return failure.map(this::shrunk);
             }
@@ -29,7 +39,7 @@ record Comparison(Rules rules, Supplier<ProductLine> product) {
     Optional<Failure> run(long seed, List<Action> history) {
         Transcript transcript = new Transcript();
         try {
-            new Simulation(rules, product.get(), transcript).run(history);
+            simulation.apply(transcript).run(history);
             return Optional.empty();
         } catch (RuntimeException e) {
             return Optional.of(new Failure(seed, history, e, transcript));

@@ -14,6 +14,9 @@ import java.util.Set;
 final class EventIntake {
     private static final String UNKNOWN_UNIT = "unknown-unit";
 
+    /** An event about a unit, with the period and the product that it counts for. */
+    private record Report(String type, int seq, String period, String product) {}
+
     private final ReferenceLine line;
     private final Set<String> usedIds = new HashSet<>();
     private final Set<Integer> arrived = new HashSet<>();
@@ -52,7 +55,7 @@ final class EventIntake {
         } else if (fact instanceof Input.Cleared cleared) {
             return clear(cleared.seq(), now);
         }
-        UnitFact unit = (UnitFact) fact;
+        Report unit = reportOf((UnitFact) fact);
         Period period = periodOf(unit);
         return switch (unit.type()) {
             case "arrived" -> countOnce(unit, period, arrived, period.arrived);
@@ -67,7 +70,7 @@ final class EventIntake {
         return news;
     }
 
-    private boolean scrap(UnitFact unit, Period period, long now) {
+    private boolean scrap(Report unit, Period period, long now) {
         if (!countOnce(unit, period, scrapped, period.scrapped)) {
             return false;
         }
@@ -76,7 +79,7 @@ final class EventIntake {
         return true;
     }
 
-    private boolean leave(UnitFact unit, Period period, long now) {
+    private boolean leave(Report unit, Period period, long now) {
         if (!line.gone.add(unit.seq())) {
             return false;
         }
@@ -110,7 +113,7 @@ final class EventIntake {
     }
 
     /** A period cannot have more arrivals, or more scrap, of a product than it released. */
-    private static boolean countOnce(UnitFact unit, Period period, Set<Integer> seqs, List<String> products) {
+    private static boolean countOnce(Report unit, Period period, Set<Integer> seqs, List<String> products) {
         if (seqs.contains(unit.seq())) {
             return false;
         }
@@ -121,8 +124,19 @@ final class EventIntake {
         return true;
     }
 
+    /** An event that lacks the period or the product has them from its unit, and what it does give has to be right. */
+    private Report reportOf(UnitFact fact) {
+        if (fact.period() != null && fact.product() != null) {
+            return new Report(fact.type(), fact.seq(), fact.period(), fact.product());
+        }
+        rejectIf(fact.seq() > line.units.size(), UNKNOWN_UNIT);
+        Unit unit = line.rules.unitWithSeq(line.units, fact.seq());
+        rejectIf(fact.contradicts(unit), UNKNOWN_UNIT);
+        return new Report(fact.type(), fact.seq(), unit.period(), unit.product());
+    }
+
     /** For a summarized unit it is enough that the period spans the seq and released the product. */
-    private Period periodOf(UnitFact fact) {
+    private Period periodOf(Report fact) {
         Period period = orReject(line.find(fact.period()), UNKNOWN_UNIT);
         List<Unit> units = period.units;
         rejectIf(!period.released().contains(fact.product()), UNKNOWN_UNIT);

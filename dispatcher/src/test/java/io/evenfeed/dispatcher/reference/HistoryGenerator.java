@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * also has its own mix of actions: one that lacks some kinds goes deeper with the others.
  */
 final class HistoryGenerator {
-    private static final List<String> PRODUCTS = List.of("A", "B", "C", "D");
+    static final List<String> PRODUCTS = List.of("A", "B", "C", "D");
     private static final List<String> PERIODS = List.of("p0", "p1", "p2", "p3");
 
     private final Dice dice;
@@ -22,13 +22,18 @@ final class HistoryGenerator {
     /** The histories of even seeds have no settings. */
     private final @Nullable SettingsGenerator settings;
 
+    /** Half of those have work orders. */
+    private final boolean hasWorkOrders;
+
     private final List<Input.Hold> holds = new ArrayList<>();
+    private int reports;
     private long now;
 
     private HistoryGenerator(long seed) {
         dice = new Dice(seed);
         products = PRODUCTS.subList(0, dice.pick(List.of(2, 2, 2, 2, 2, 3, 3, 4)));
-        settings = seed % 2 == 0 ? null : new SettingsGenerator(dice, products.size() == 2);
+        settings = seed % 2 == 0 ? null : new SettingsGenerator(dice, products.size() == 2, true);
+        hasWorkOrders = seed % 4 == 2;
         periods = PERIODS.subList(0, dice.between(settings == null ? 1 : 2, PERIODS.size()));
         orders = new OrderGenerator(dice, products, periods, settings);
     }
@@ -48,6 +53,9 @@ final class HistoryGenerator {
         mix.addAll(Collections.nCopies(dice.between(0, 1), () -> report("cleared")));
         mix.addAll(Collections.nCopies(dice.between(0, 3), this::disruption));
         List<Action> history = new ArrayList<>(List.of(searchTime()));
+        if (hasWorkOrders) {
+            history.add(new Action.SendCountsAsWorkOrders());
+        }
         if (settings != null) {
             mix.addAll(Collections.nCopies(dice.between(0, 4), () -> configure(settings.next(now))));
             history.add(jump(settings.calendars.beginning()));
@@ -96,7 +104,9 @@ final class HistoryGenerator {
         int back = dice.oneIn(25) ? -1 : dice.between(0, dice.pick(List.of(1, 5, 25)));
         String period = dice.oneIn(15) ? dice.pick(periods) : null;
         String product = dice.oneIn(10) ? dice.pick(products) : null;
-        return new Action.ReportUnit(type, back, period, product, eventId());
+        // A wrong period or product is always found out for a unit with a work order, as it is beside a seq alone.
+        Action.Naming naming = !hasWorkOrders && reports++ % 2 == 0 ? Action.Naming.SEQ_PERIOD_AND_PRODUCT : Action.Naming.SEQ;
+        return new Action.ReportUnit(type, naming, back, period, product, eventId());
     }
 
     private Action disruption() {

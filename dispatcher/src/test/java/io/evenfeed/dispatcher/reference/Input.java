@@ -1,5 +1,6 @@
 package io.evenfeed.dispatcher.reference;
 
+import java.util.List;
 import java.time.LocalDate;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,13 @@ sealed interface Input {
     /** An order with {@code merge}. With {@code givesBreaks} it has that field, even if the list is empty. */
     record Merge(Order changes, boolean givesBreaks) implements Input {}
 
+    /** An order or a merge that has {@code workOrders} in place of the counts of {@code order}. */
+    record Listed(Order order, List<WorkOrder> items, boolean merge, boolean givesBreaks) implements Input {
+        Listed(Order order, List<WorkOrder> items, boolean merge) {
+            this(order, items, merge, !order.pace().breaks().isEmpty());
+        }
+    }
+
     /** The deletion of an order's row in a database. */
     record Deletion(String period) implements Input {}
 
@@ -52,7 +60,19 @@ sealed interface Input {
     sealed interface Fact {}
 
     /** The type is {@code arrived}, {@code completed} or {@code scrapped}. */
-    record UnitFact(String type, int seq, String period, String product) implements Fact {}
+    record UnitFact(String type, int seq, @Nullable String period, @Nullable String product) implements Fact {
+        boolean contradicts(Unit unit) {
+            return (period != null && !period.equals(unit.period())) || (product != null && !product.equals(unit.product()));
+        }
+    }
+
+    /** The same three types. A {@code seq} beside the serial outranks it. */
+    record SerialFact(String type, String serial, @Nullable Integer seq) implements Fact {}
+
+    /** The type is {@code hold}, {@code resume} or {@code expedite}. */
+    record WorkOrderFact(String type, String id, @Nullable String product) implements Fact {}
+
+    record Thaw() implements Fact {}
 
     record Configure(
             Settings settings, boolean merge, @Nullable Integer revision) implements Fact {}

@@ -1,5 +1,6 @@
 package io.evenfeed.dispatcher.reference;
 
+import static io.evenfeed.dispatcher.reference.Mismatch.require;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,7 +25,7 @@ final class Invariants {
         if (input instanceof Input.Event event
                 && event.fact() instanceof Input.UnitFact unit
                 && unit.type().equals("scrapped")) {
-            scrapped.add(unit.product());
+            scrapped.add(unit.product() != null ? unit.product() : built.get(unit.seq() - 1));
         }
     }
 
@@ -56,12 +57,16 @@ final class Invariants {
         }
     }
 
-    /** The two sides of the books are equal, unless the record has the alert {@code excess}. */
     private void checkBooks(MonitorRecord record) {
         String period = record.json().path("period").asText();
         monitor.put(period, record);
         Map<String, Integer> most = mostOrdered.computeIfAbsent(period, first -> new HashMap<>());
         record.counts("counts").forEach((product, count) -> most.merge(product, count, Math::max));
+        requireBalance(record);
+    }
+
+    /** The two sides of the books are equal, unless the record has the alert {@code excess}. */
+    static void requireBalance(MonitorRecord record) {
         Map<String, Integer> in = sum(record, "counts", "scrapped", "carriedIn");
         Map<String, Integer> out = sum(record, "released", "left", "carriedOut", "shortfall");
         in.forEach((product, count) -> require(count <= out.getOrDefault(product, 0), "the books have lost a unit"));
@@ -76,11 +81,5 @@ final class Invariants {
 
     private static Map<String, Integer> sum(MonitorRecord record, String... fields) {
         return Stream.of(fields).map(record::counts).reduce(Map.of(), Tally::sum);
-    }
-
-    private static void require(boolean holds, String otherwise) {
-        if (!holds) {
-            throw new Mismatch(otherwise);
-        }
     }
 }

@@ -1,5 +1,7 @@
 package io.evenfeed.dispatcher.reference;
 
+import java.util.Map;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -72,6 +74,13 @@ final class Json {
             if (merge.givesBreaks() && !json.has("breaks")) {
                 json.putArray("breaks");
             }
+        } else if (input instanceof Input.Listed listed) {
+            writeOrder(json.put("merge", listed.merge() ? true : null), listed.order().withCounts(Map.of()));
+            if (listed.givesBreaks()) {
+                json.withArrayProperty("breaks");
+            }
+            ArrayNode items = json.putArray("workOrders");
+            listed.items().forEach(item -> writeWorkOrder(items.addObject(), item));
         } else if (input instanceof Input.Deletion deletion) {
             return "{\"op\":\"d\",\"before\":" + json.put("period", deletion.period()) + ",\"after\":null}";
         } else if (input instanceof Input.Event event) {
@@ -110,12 +119,28 @@ final class Json {
         }
     }
 
+    private static void writeWorkOrder(ObjectNode json, WorkOrder item) {
+        json.put("id", item.id()).put("product", item.product()).put("quantity", item.quantity());
+        json.put("priority", item.priority()).put("dueAt", text(item.dueAt()));
+        if (item.serials() != null) {
+            item.serials().forEach(json.putArray("serials")::add);
+        }
+        item.attributes().forEach((name, value) -> json.withObjectProperty("attributes").put(name, value));
+        json.properties().removeIf(field -> field.getValue().isNull());
+    }
+
     private static void writeFact(ObjectNode json, Input.Fact fact) {
         if (fact instanceof Input.UnitFact unit) {
             json.put("type", unit.type())
                     .put("seq", unit.seq())
                     .put("period", unit.period())
                     .put("product", unit.product());
+        } else if (fact instanceof Input.SerialFact unit) {
+            json.put("type", unit.type()).put("serial", unit.serial()).put("seq", unit.seq());
+        } else if (fact instanceof Input.WorkOrderFact event) {
+            json.put("type", event.type()).put("workOrder", event.id()).put("product", event.product());
+        } else if (fact instanceof Input.Thaw) {
+            json.put("type", "thaw");
         } else if (fact instanceof Input.Configure configure) {
             json.put("type", "configure")
                     .put("merge", configure.merge() ? true : null)

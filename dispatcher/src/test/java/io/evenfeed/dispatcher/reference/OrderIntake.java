@@ -134,7 +134,7 @@ final class OrderIntake {
         return found.orElse(null);
     }
 
-    private static Order merged(Order old, Order changes, boolean givesBreaks) {
+    static Order merged(Order old, Order changes, boolean givesBreaks) {
         Map<String, Integer> counts = new TreeMap<>(old.counts());
         counts.putAll(changes.counts());
         Pace given = changes.pace();
@@ -158,7 +158,7 @@ final class OrderIntake {
     }
 
     /** The checks that need no knowledge of the line. */
-    private static Order validated(Order order) {
+    static Order validated(Order order) {
         Pace pace = order.pace().normalized();
         rejectIf(order.limit() != null && order.limit() < 1, "invalid-limit");
         rejectIf(pace.takt() != null && pace.end() != null, "invalid-pace");
@@ -168,7 +168,7 @@ final class OrderIntake {
         return order.withPace(pace);
     }
 
-    private static void requireWorkingTime(Pace pace, long arrivedAt) {
+    static void requireWorkingTime(Pace pace, long arrivedAt) {
         long start = Objects.requireNonNullElse(pace.start(), arrivedAt);
         rejectIf(pace.end() != null && pace.workingTime(start, pace.end()) <= 0, "invalid-time");
     }

@@ -50,6 +50,7 @@ class ProductLine {
             boolean rejected,
             Map<String, String> warnings,
             List<JsonNode> feed,
+            List<JsonNode> schedule,
             List<JsonNode> monitor,
             Optional<JsonNode> line,
             Optional<Map<String, Integer>> wantedSearch) {}
@@ -77,7 +78,7 @@ class ProductLine {
             return step(received.read().request().orElseThrow(), mayRelease, now);
         } catch (Refusal refusal) {
             return new Output(
-                    refusal.reason(), true, Map.of(), List.of(), List.of(), Optional.empty(), Optional.empty());
+                    refusal.reason(), true, Map.of(), List.of(), List.of(), List.of(), Optional.empty(), Optional.empty());
         }
     }
 
@@ -120,13 +121,16 @@ class ProductLine {
         searchWasLost = false;
         List<JsonNode> feed = new ArrayList<>();
         step.slices().forEach(slice -> FeedMessages.write(Json.LINE, slice, now, unit -> feed.add(Json.parse(unit))));
+        List<JsonNode> schedule = new ArrayList<>();
+        step.announcements().forEach(each -> FeedMessages.write(Json.LINE, each, unit -> schedule.add(Json.parse(unit))));
         return new Output(
                 step.outcome().name().toLowerCase(Locale.ROOT),
                 false,
                 step.warnings().stream()
                         .map(WarningMessage::of)
-                        .collect(Collectors.toMap(WarningMessage::code, WarningMessage::message)),
+                        .collect(Collectors.toMap(WarningMessage::code, WarningMessage::message, (one, other) -> one + "; " + other)),
                 feed,
+                schedule,
                 step.reports().stream()
                         .map(MonitorMessage::write)
                         .map(Json::parse)

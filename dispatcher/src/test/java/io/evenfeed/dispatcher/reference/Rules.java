@@ -140,6 +140,10 @@ class Rules {
                 : oldestInFlight > units.get(summarized - 1).seq();
     }
 
+    Unit unitWithSeq(List<Unit> units, int seq) {
+        return units.get(seq - 1);
+    }
+
     List<Calendar.Shift> shiftsOn(Calendar calendar, LocalDate date) {
         return calendar.shiftsOn(date);
     }

@@ -34,11 +34,12 @@ enum SeededFault {
     A_SKIPPED_TIME_IS_AN_HOUR_LATER,
     A_REPEATED_TIME_IS_ITS_SECOND_PASS,
     A_PERIOD_STAYS_WHEN_ITS_SHIFT_MOVES,
+    A_SEQ_ALONE_COUNTS_FOR_THE_LAST_PERIOD,
     A_WAKE_UP_IS_A_MILLISECOND_LATE,
     A_RESTART_LOSES_THE_WAKE_UP;
 
     Comparison comparison() {
-        return new Comparison(rules(), this::product);
+        return Comparison.withReferenceLine(rules(), this::product);
     }
 
     private Rules rules() {
@@ -108,6 +109,14 @@ enum SeededFault {
                     @Override
                     long gapBetweenPeriods(Ratio earlierTakt, Ratio laterTakt) {
                         return earlierTakt.max(laterTakt).timesRoundedUp(1);
+                    }
+                };
+            case A_SEQ_ALONE_COUNTS_FOR_THE_LAST_PERIOD ->
+                new Rules() {
+                    @Override
+                    Unit unitWithSeq(List<Unit> units, int seq) {
+                        Unit last = units.get(units.size() - 1);
+                        return units.get(seq - 1).period().equals(last.period()) ? units.get(seq - 1) : last;
                     }
                 };
             default -> rulesOfSettings();

@@ -17,11 +17,11 @@ final class SettingsGenerator {
     private final String usualAtEnd;
     private Settings lastWhole = Settings.EMPTY;
 
-    SettingsGenerator(Dice dice, boolean mayBeContinuous) {
+    SettingsGenerator(Dice dice, boolean mayBeContinuous, boolean mayHaveCalendars) {
         this.dice = dice;
         this.mayBeContinuous = mayBeContinuous && dice.oneIn(4);
         calendars = new CalendarGenerator(dice);
-        hasCalendars = !dice.oneIn(3);
+        hasCalendars = mayHaveCalendars && !dice.oneIn(3);
         usualAtEnd = dice.pick(AT_END);
     }
 

@@ -15,6 +15,7 @@ final class SettingsJson {
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         json.put("taktSeconds", seconds(settings.takt())).put("minTaktSeconds", seconds(settings.minTakt()));
         json.put("wipLimit", settings.limit()).put("atEnd", settings.atEnd()).put("continuous", settings.continuous());
+        json.put("frozenUnits", settings.frozenUnits());
         json.properties().removeIf(field -> field.getValue().isNull());
         if (settings.calendar() != null) {
             write(json.putObject("calendar"), settings.calendar());

@@ -56,8 +56,8 @@ final class Shrinker {
             return smaller(jump.millis()).map(Action.Jump::new).toList();
         } else if (action instanceof Action.ReportUnit report) {
             return List.of(
-                    new Action.ReportUnit(report.type(), report.back(), null, null, null),
-                    new Action.ReportUnit(report.type(), 0, report.period(), report.product(), report.id()));
+                    new Action.ReportUnit(report.type(), report.naming(), report.back(), null, null, null),
+                    new Action.ReportUnit(report.type(), report.naming(), 0, report.period(), report.product(), report.id()));
         } else if (action instanceof Action.Send send) {
             return simpler(send.input()).stream().map(Action.Send::new).toList();
         }
@@ -71,6 +71,8 @@ final class Shrinker {
             return simplerOrders(merge.changes()).stream()
                     .map(changes -> new Input.Merge(changes, merge.givesBreaks()))
                     .toList();
+        } else if (input instanceof Input.Listed listed) {
+            return simplerLists(listed);
         }
         if (!(input instanceof Input.Event event)) {
             return List.of();
@@ -85,6 +87,25 @@ final class Shrinker {
         return events;
     }
 
+    private static List<Input.Listed> simplerLists(Input.Listed listed) {
+        List<Input.Listed> simpler = new ArrayList<>();
+        simplerOrders(listed.order()).forEach(order -> simpler.add(new Input.Listed(order, listed.items(), listed.merge())));
+        for (int at = 0; at < listed.items().size(); at++) {
+            WorkOrder item = listed.items().get(at);
+            List<WorkOrder> others = new ArrayList<>(listed.items());
+            others.remove(at);
+            if (!others.isEmpty()) {
+                simpler.add(new Input.Listed(listed.order(), others, listed.merge()));
+            }
+            for (WorkOrder plainer : List.of(item.withUrgency(null, null), item.withAttributes(Map.of()), item.withSerials(null), item.withQuantity(null))) {
+                List<WorkOrder> items = new ArrayList<>(listed.items());
+                items.set(at, plainer);
+                simpler.add(new Input.Listed(listed.order(), items, listed.merge()));
+            }
+        }
+        return simpler;
+    }
+
     private static List<Settings> simplerSettings(Settings all) {
         Calendar calendar = all.calendar();
         List<Settings> simpler = new ArrayList<>(List.of(
@@ -94,6 +115,8 @@ final class Shrinker {
                 new Settings(all.takt(), all.minTakt(), null, all.atEnd(), all.continuous(), calendar),
                 new Settings(all.takt(), all.minTakt(), all.limit(), null, all.continuous(), calendar),
                 new Settings(all.takt(), all.minTakt(), all.limit(), all.atEnd(), null, calendar)));
+        simpler.replaceAll(each -> each.withFrozenUnits(all.frozenUnits()));
+        simpler.add(all.withFrozenUnits(null));
         if (calendar != null) {
             simpler.add(all.withCalendar(new Calendar(calendar.zone(), calendar.weekly(), null, calendar.extra())));
             fewer(calendar.weekly())
