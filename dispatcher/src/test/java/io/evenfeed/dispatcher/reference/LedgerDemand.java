@@ -49,8 +49,9 @@ final class LedgerDemand {
                 }
             }
         }
-        unitsOf(origin, unit -> unit.state == State.OPEN && unit.serial == null).forEach(unit -> unit.serial = freeSerial(origin, unit.workOrder));
+        giveSerials(origin, unit -> unit.replaces == null);
         origin.workOrders.forEach(each -> order(origin, each, each.units() - Collections.frequency(counted, each.id())));
+        giveSerials(origin, unit -> unit.replaces != null);
     }
 
     /** Takes back the plain units that the period has given up or announced, and no longer needs. */
@@ -142,6 +143,12 @@ final class LedgerDemand {
         for (int made = 0; made < missing; made++) {
             ledger.named.add(new NamedUnit(origin, workOrder, freeSerial(origin, workOrder), made < originals ? null : scrap.get(made - originals)));
         }
+    }
+
+    /** Open units that were carried without a serial get those that are free now. */
+    private void giveSerials(LedgerPeriod origin, Predicate<NamedUnit> chosen) {
+        unitsOf(origin, chosen.and(unit -> unit.state == State.OPEN && unit.serial == null))
+                .forEach(unit -> unit.serial = freeSerial(origin, unit.workOrder));
     }
 
     private @Nullable String freeSerial(LedgerPeriod origin, WorkOrder workOrder) {

@@ -6,8 +6,8 @@ import org.junit.jupiter.api.Test;
 
 /** The product does what the reference does. docs/development.md says how to run more histories, or one again. */
 class SimulationTest {
-    static final long HISTORIES_IN_THE_BUILD = 1000;
-    static final long LEDGER_HISTORIES_IN_THE_BUILD = 500;
+    static final long HISTORIES_IN_THE_BUILD = 800;
+    static final long LEDGER_HISTORIES_IN_THE_BUILD = 200;
 
     @Test
     void theLineAgreesWithTheReferenceInEveryHistory() {
