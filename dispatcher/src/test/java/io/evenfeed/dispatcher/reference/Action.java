@@ -18,7 +18,8 @@ sealed interface Action {
             int back,
             @Nullable String period,
             @Nullable String product,
-            @Nullable String id) implements Action {}
+            @Nullable String id)
+            implements Action {}
 
     /** What an event names its unit by. A unit without a serial is named by its {@code seq} alone. */
     enum Naming {

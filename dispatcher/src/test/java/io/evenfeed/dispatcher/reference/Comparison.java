@@ -1,19 +1,22 @@
 package io.evenfeed.dispatcher.reference;
 
-import java.util.function.Function;
-import java.util.function.LongFunction;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
 
 /** Compares an oracle with a product under seeded histories. A test can put a fault into either. */
 record Comparison(LongFunction<List<Action>> histories, Function<Transcript, Simulation> simulation) {
     static Comparison withReferenceLine(Rules rules, Supplier<ProductLine> product) {
-        return new Comparison(HistoryGenerator::history, transcript -> new LineSimulation(rules, product.get(), transcript));
+        return new Comparison(
+                HistoryGenerator::history, transcript -> new LineSimulation(rules, product.get(), transcript));
     }
 
     static Comparison withLedger(LedgerRules rules) {
-        return new Comparison(LedgerHistoryGenerator::history, transcript -> new LedgerSimulation(rules, new ProductLine(), transcript));
+        return new Comparison(
+                LedgerHistoryGenerator::history,
+                transcript -> new LedgerSimulation(rules, new ProductLine(), transcript));
     }
 
     /** The cause is a {@link Mismatch}, or what the product threw. */

@@ -105,7 +105,8 @@ final class HistoryGenerator {
         String period = dice.oneIn(15) ? dice.pick(periods) : null;
         String product = dice.oneIn(10) ? dice.pick(products) : null;
         // A wrong period or product is always found out for a unit with a work order, as it is beside a seq alone.
-        Action.Naming naming = !hasWorkOrders && reports++ % 2 == 0 ? Action.Naming.SEQ_PERIOD_AND_PRODUCT : Action.Naming.SEQ;
+        Action.Naming naming =
+                !hasWorkOrders && reports++ % 2 == 0 ? Action.Naming.SEQ_PERIOD_AND_PRODUCT : Action.Naming.SEQ;
         return new Action.ReportUnit(type, naming, back, period, product, eventId());
     }
 

@@ -1,7 +1,7 @@
 package io.evenfeed.dispatcher.reference;
 
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -60,9 +60,14 @@ sealed interface Input {
     sealed interface Fact {}
 
     /** The type is {@code arrived}, {@code completed} or {@code scrapped}. */
-    record UnitFact(String type, int seq, @Nullable String period, @Nullable String product) implements Fact {
+    record UnitFact(
+            String type,
+            int seq,
+            @Nullable String period,
+            @Nullable String product) implements Fact {
         boolean contradicts(Unit unit) {
-            return (period != null && !period.equals(unit.period())) || (product != null && !product.equals(unit.product()));
+            return (period != null && !period.equals(unit.period()))
+                    || (product != null && !product.equals(unit.product()));
         }
     }
 

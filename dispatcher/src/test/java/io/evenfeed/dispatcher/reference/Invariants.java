@@ -1,6 +1,7 @@
 package io.evenfeed.dispatcher.reference;
 
 import static io.evenfeed.dispatcher.reference.Mismatch.require;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,9 +1,8 @@
 package io.evenfeed.dispatcher.reference;
 
-import java.util.Map;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,6 +10,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Map;
 import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +75,9 @@ final class Json {
                 json.putArray("breaks");
             }
         } else if (input instanceof Input.Listed listed) {
-            writeOrder(json.put("merge", listed.merge() ? true : null), listed.order().withCounts(Map.of()));
+            writeOrder(
+                    json.put("merge", listed.merge() ? true : null),
+                    listed.order().withCounts(Map.of()));
             if (listed.givesBreaks()) {
                 json.withArrayProperty("breaks");
             }
@@ -125,7 +127,8 @@ final class Json {
         if (item.serials() != null) {
             item.serials().forEach(json.putArray("serials")::add);
         }
-        item.attributes().forEach((name, value) -> json.withObjectProperty("attributes").put(name, value));
+        item.attributes()
+                .forEach((name, value) -> json.withObjectProperty("attributes").put(name, value));
         json.properties().removeIf(field -> field.getValue().isNull());
     }
 

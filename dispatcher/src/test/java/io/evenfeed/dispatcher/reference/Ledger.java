@@ -1,25 +1,33 @@
 package io.evenfeed.dispatcher.reference;
 
-import java.util.List;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.TreeSet;
-import java.util.Optional;
-import java.util.Comparator;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
+
 /**
  * Every unit of a line with work orders or a frozen zone, one by one. It knows which period comes next and which unit
  * gets a product's place. It leaves to the product when a unit goes, and which product comes next in a disturbed period.
  */
 final class Ledger {
     /** A unit that has its {@code seq}, because it is announced or released. A plain unit has no {@code named}. */
-    record Place(int seq, LedgerPeriod period, int position, String product, int ordinal, @Nullable NamedUnit named) {}
+    record Place(
+            int seq,
+            LedgerPeriod period,
+            int position,
+            String product,
+            int ordinal,
+            @Nullable NamedUnit named) {}
 
     final LedgerRules rules;
     final Configuration configuration = new Configuration(new Rules());
@@ -64,7 +72,9 @@ final class Ledger {
     }
 
     List<NamedUnit> namedIn(LedgerPeriod period, NamedUnit.State state) {
-        return named.stream().filter(unit -> unit.holder.equals(period) && unit.state == state).toList();
+        return named.stream()
+                .filter(unit -> unit.holder.equals(period) && unit.state == state)
+                .toList();
     }
 
     Map<String, Integer> plainAnnounced(LedgerPeriod period) {
@@ -82,11 +92,14 @@ final class Ledger {
 
     /** The open and the announced units. */
     Map<String, Integer> left(LedgerPeriod period) {
-        return Tally.sum(period.plain.left(), products(named.stream().filter(unit -> unit.holder.equals(period) && unit.isLeft())));
+        return Tally.sum(
+                period.plain.left(),
+                products(named.stream().filter(unit -> unit.holder.equals(period) && unit.isLeft())));
     }
 
     boolean hasOpenUnits(LedgerPeriod period) {
-        return !plainOpen(period).isEmpty() || !namedIn(period, NamedUnit.State.OPEN).isEmpty();
+        return !plainOpen(period).isEmpty()
+                || !namedIn(period, NamedUnit.State.OPEN).isEmpty();
     }
 
     /** The products that have an open unit whose work order is not held. */
@@ -102,7 +115,9 @@ final class Ledger {
     }
 
     boolean isHeld(Place place) {
-        return heldBranches.contains(place.product()) || (place.named() != null && heldWorkOrders.contains(place.named().id()));
+        return heldBranches.contains(place.product())
+                || (place.named() != null
+                        && heldWorkOrders.contains(place.named().id()));
     }
 
     /** The expedited unit that has to be the period's next. */
@@ -118,10 +133,20 @@ final class Ledger {
         NamedUnit unit = rushUnit(period)
                 .or(() -> openAndNotHeld(period)
                         .filter(each -> each.product().equals(product) && (each.isCarried() || !hasPlain))
-                        .min(Comparator.comparing((NamedUnit each) -> !each.isCarried()).thenComparing(rules.placeOrder())))
+                        .min(Comparator.comparing((NamedUnit each) -> !each.isCarried())
+                                .thenComparing(rules.placeOrder())))
                 .orElse(null);
-        List<String> before = places.stream().filter(place -> place.period().equals(period)).map(Place::product).toList();
-        Place place = new Place(places.size() + 1, period, before.size() + 1, product, Collections.frequency(before, product) + 1, unit);
+        List<String> before = places.stream()
+                .filter(place -> place.period().equals(period))
+                .map(Place::product)
+                .toList();
+        Place place = new Place(
+                places.size() + 1,
+                period,
+                before.size() + 1,
+                product,
+                Collections.frequency(before, product) + 1,
+                unit);
         places.add(place);
         if (unit != null) {
             unit.state = NamedUnit.State.ANNOUNCED;

@@ -1,18 +1,17 @@
 package io.evenfeed.dispatcher.reference;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.Optional;
-import java.util.Objects;
-import java.util.Comparator;
-import java.util.Collections;
-import java.util.function.Predicate;
 import io.evenfeed.dispatcher.reference.Books.Leftover;
 import io.evenfeed.dispatcher.reference.Ledger.Place;
 import io.evenfeed.dispatcher.reference.NamedUnit.State;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the ledger's units agree with the orders. A cut takes the open units first, then the shortfall, then the carried
@@ -31,7 +30,8 @@ final class LedgerDemand {
         origin.hasNamedExcess = false;
         for (NamedUnit unit : unitsOf(origin, each -> isFinal(each) && !isScrap(each))) {
             Optional<WorkOrder> workOrder = ledger.rules.countsFor(unit);
-            origin.hasNamedExcess |= workOrder.filter(each -> hasRoomFor(unit, each, counted)).isEmpty();
+            origin.hasNamedExcess |=
+                    workOrder.filter(each -> hasRoomFor(unit, each, counted)).isEmpty();
             workOrder.ifPresent(each -> counted.add(each.id()));
         }
         for (Place place : ledger.zone()) {
@@ -50,7 +50,8 @@ final class LedgerDemand {
             }
         }
         giveSerials(origin, unit -> unit.replaces == null);
-        origin.workOrders.forEach(each -> order(origin, each, each.units() - Collections.frequency(counted, each.id())));
+        origin.workOrders.forEach(
+                each -> order(origin, each, each.units() - Collections.frequency(counted, each.id())));
         giveSerials(origin, unit -> unit.replaces != null);
     }
 
@@ -70,9 +71,13 @@ final class LedgerDemand {
             }
         });
         List<Place> seen = new ArrayList<>();
-        for (Place place : ledger.zone().stream().filter(each -> each.named() == null).toList()) {
+        for (Place place :
+                ledger.zone().stream().filter(each -> each.named() == null).toList()) {
             seen.add(place);
-            long alike = seen.stream().filter(each -> each.period().equals(place.period()) && each.product().equals(place.product())).count();
+            long alike = seen.stream()
+                    .filter(each -> each.period().equals(place.period())
+                            && each.product().equals(place.product()))
+                    .count();
             if (alike > place.period().plain.left().getOrDefault(place.product(), 0)) {
                 cutZoneAt(place);
                 return;
@@ -85,21 +90,26 @@ final class LedgerDemand {
         Map<String, Integer> carried = Books.tally(period.plain.books.waiting);
         Map<String, Integer> announced = ledger.plainAnnounced(period);
         Map<String, Integer> surplus = new TreeMap<>();
-        period.plain.owed().forEach((product, owed) -> surplus.put(product,
-                Math.max(0, announced.getOrDefault(product, 0) - carried.getOrDefault(product, 0)) - owed));
+        period.plain
+                .owed()
+                .forEach((product, owed) -> surplus.put(
+                        product,
+                        Math.max(0, announced.getOrDefault(product, 0) - carried.getOrDefault(product, 0)) - owed));
         return Tally.positive(surplus);
     }
 
     /** The replacement waits in the period that released the scrapped unit. */
     void replace(NamedUnit scrap) {
         followWorkOrders(scrap.origin);
-        unitsOf(scrap.origin, unit -> Objects.equals(unit.replaces, scrap.seq)).forEach(unit -> unit.holder = scrap.holder);
+        unitsOf(scrap.origin, unit -> Objects.equals(unit.replaces, scrap.seq))
+                .forEach(unit -> unit.holder = scrap.holder);
     }
 
     /** Withdraws the unit with this {@code seq} and all behind it. They are open again, as their orders now describe them. */
     void withdrawFrom(int seq) {
         List<Place> behind = ledger.places.subList(seq - 1, ledger.places.size());
-        List<NamedUnit> units = behind.stream().map(Place::named).filter(Objects::nonNull).toList();
+        List<NamedUnit> units =
+                behind.stream().map(Place::named).filter(Objects::nonNull).toList();
         ledger.withdrawn.addAll(behind);
         behind.clear();
         units.forEach(unit -> unit.state = State.OPEN);
@@ -122,7 +132,9 @@ final class LedgerDemand {
     /** Counts the unit if its work order still asks for it, with its product and its serial. */
     private boolean keep(NamedUnit unit, List<String> counted) {
         WorkOrder workOrder = unit.origin.workOrder(unit.id()).orElse(null);
-        if (workOrder == null || !hasRoomFor(unit, workOrder, counted) || (unit.serial != null && !workOrder.listedSerials().contains(unit.serial))) {
+        if (workOrder == null
+                || !hasRoomFor(unit, workOrder, counted)
+                || (unit.serial != null && !workOrder.listedSerials().contains(unit.serial))) {
             return false;
         }
         counted.add(workOrder.id());
@@ -134,14 +146,23 @@ final class LedgerDemand {
 
     /** The last of the new units replace the scrap that has no replacement yet. */
     private void order(LedgerPeriod origin, WorkOrder workOrder, int missing) {
-        List<Integer> scrap = unitsOf(origin, unit -> isScrap(unit) && ledger.rules.countsFor(unit).equals(Optional.of(workOrder))).stream()
-                .map(unit -> unit.seq)
-                .filter(seq -> ledger.named.stream().noneMatch(unit -> seq.equals(unit.replaces)))
-                .sorted()
-                .toList();
+        List<Integer> scrap =
+                unitsOf(
+                                origin,
+                                unit -> isScrap(unit)
+                                        && ledger.rules.countsFor(unit).equals(Optional.of(workOrder)))
+                        .stream()
+                        .map(unit -> unit.seq)
+                        .filter(seq -> ledger.named.stream().noneMatch(unit -> seq.equals(unit.replaces)))
+                        .sorted()
+                        .toList();
         int originals = Math.max(0, missing - scrap.size());
         for (int made = 0; made < missing; made++) {
-            ledger.named.add(new NamedUnit(origin, workOrder, freeSerial(origin, workOrder), made < originals ? null : scrap.get(made - originals)));
+            ledger.named.add(new NamedUnit(
+                    origin,
+                    workOrder,
+                    freeSerial(origin, workOrder),
+                    made < originals ? null : scrap.get(made - originals)));
         }
     }
 
@@ -152,13 +173,18 @@ final class LedgerDemand {
     }
 
     private @Nullable String freeSerial(LedgerPeriod origin, WorkOrder workOrder) {
-        return workOrder.listedSerials().stream().filter(each -> isFree(each, origin)).findFirst().orElse(null);
+        return workOrder.listedSerials().stream()
+                .filter(each -> isFree(each, origin))
+                .findFirst()
+                .orElse(null);
     }
 
     private boolean isFree(String serial, LedgerPeriod origin) {
         return ledger.named.stream()
                 .filter(unit -> serial.equals(unit.serial))
-                .noneMatch(unit -> unit.origin.equals(origin) ? ledger.rules.usesUpSerial(isScrap(unit)) : ledger.rules.reservesSerial(unit));
+                .noneMatch(unit -> unit.origin.equals(origin)
+                        ? ledger.rules.usesUpSerial(isScrap(unit))
+                        : ledger.rules.reservesSerial(unit));
     }
 
     private boolean isScrap(NamedUnit unit) {
@@ -177,6 +203,7 @@ final class LedgerDemand {
     }
 
     private static boolean hasRoomFor(NamedUnit unit, WorkOrder workOrder, List<String> counted) {
-        return unit.product().equals(workOrder.product()) && Collections.frequency(counted, workOrder.id()) < workOrder.units();
+        return unit.product().equals(workOrder.product())
+                && Collections.frequency(counted, workOrder.id()) < workOrder.units();
     }
 }

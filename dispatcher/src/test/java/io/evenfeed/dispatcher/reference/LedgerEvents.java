@@ -1,15 +1,16 @@
 package io.evenfeed.dispatcher.reference;
 
+import static io.evenfeed.dispatcher.reference.Rejection.rejectIf;
+
+import io.evenfeed.dispatcher.reference.Ledger.Place;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.ArrayList;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static io.evenfeed.dispatcher.reference.Rejection.rejectIf;
-import io.evenfeed.dispatcher.reference.Ledger.Place;
 
 /** How the ledger takes line events. They have no {@code eventId}. The methods say whether the event was news. */
 final class LedgerEvents {
@@ -40,13 +41,17 @@ final class LedgerEvents {
 
     private boolean isNews(Input.Fact fact, long now) {
         if (fact instanceof Input.UnitFact unit) {
-            rejectIf(unit.seq() > ledger.released.size() || unit.contradicts(ledger.released.get(unit.seq() - 1)), UNKNOWN_UNIT);
+            rejectIf(
+                    unit.seq() > ledger.released.size() || unit.contradicts(ledger.released.get(unit.seq() - 1)),
+                    UNKNOWN_UNIT);
             return report(unit.type(), unit.seq());
         } else if (fact instanceof Input.SerialFact unit) {
             return report(unit.type(), unit.seq() != null ? unit.seq() : seqOf(unit.serial()));
         } else if (fact instanceof Input.Cleared through) {
             rejectIf(through.seq() > ledger.released.size(), UNKNOWN_UNIT);
-            IntStream.rangeClosed(1, through.seq()).filter(seq -> !ledger.gone.contains(seq)).forEach(cleared::add);
+            IntStream.rangeClosed(1, through.seq())
+                    .filter(seq -> !ledger.gone.contains(seq))
+                    .forEach(cleared::add);
             return ledger.gone.addAll(cleared);
         } else if (fact instanceof Input.Thaw) {
             ledger.demand.withdrawFrom(ledger.released.size() + 1);
@@ -80,17 +85,24 @@ final class LedgerEvents {
 
     /** If no period can go on, the units gather in the oldest period that has any of them. */
     private boolean expedite(String id, long now) {
-        rejectIf(ledger.periods.stream().allMatch(period -> period.workOrder(id).isEmpty())
-                && ledger.named.stream().noneMatch(unit -> unit.id().equals(id)), "unknown-work-order");
-        List<LedgerPeriod> holders = ledger.periods.stream().filter(period -> !openUnits(period, id).isEmpty()).toList();
+        rejectIf(
+                ledger.periods.stream().allMatch(period -> period.workOrder(id).isEmpty())
+                        && ledger.named.stream().noneMatch(unit -> unit.id().equals(id)),
+                "unknown-work-order");
+        List<LedgerPeriod> holders = ledger.periods.stream()
+                .filter(period -> !openUnits(period, id).isEmpty())
+                .toList();
         if (holders.isEmpty()) {
             return false;
         }
         LedgerPeriod next = ledger.queue.next(now).orElse(holders.get(0));
         boolean isNews = !holders.equals(List.of(next)) || next.expedited.indexOf(id) != 0;
-        holders.stream().filter(holder -> !holder.equals(next)).forEach(holder -> ledger.queue.move(openUnits(holder, id), holder, next));
+        holders.stream()
+                .filter(holder -> !holder.equals(next))
+                .forEach(holder -> ledger.queue.move(openUnits(holder, id), holder, next));
         if (next.expedited.indexOf(id) != 0) {
-            next.expedited.removeIf(other -> other.equals(id) || openUnits(next, other).isEmpty());
+            next.expedited.removeIf(
+                    other -> other.equals(id) || openUnits(next, other).isEmpty());
             next.expedited.add(0, id);
         }
         next.sequence = null;
@@ -128,6 +140,8 @@ final class LedgerEvents {
     }
 
     private List<NamedUnit> openUnits(LedgerPeriod period, String id) {
-        return ledger.namedIn(period, NamedUnit.State.OPEN).stream().filter(unit -> unit.id().equals(id)).toList();
+        return ledger.namedIn(period, NamedUnit.State.OPEN).stream()
+                .filter(unit -> unit.id().equals(id))
+                .toList();
     }
 }

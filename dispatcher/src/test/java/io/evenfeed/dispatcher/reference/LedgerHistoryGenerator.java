@@ -1,12 +1,12 @@
 package io.evenfeed.dispatcher.reference;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.Collections;
-import java.util.function.Supplier;
 import io.evenfeed.dispatcher.reference.Action.Naming;
 import io.evenfeed.dispatcher.reference.Input.Order;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 
 /** Makes a history with work orders, a frozen zone or both. As in {@link HistoryGenerator}, each has its own mix of actions. */
 final class LedgerHistoryGenerator {
@@ -33,7 +33,9 @@ final class LedgerHistoryGenerator {
         products = PRODUCTS.subList(0, dice.oneIn(5) ? 3 : 2);
         List<String> periods = PERIODS.subList(0, dice.between(1, PERIODS.size()));
         int namedInTen = dice.pick(List.of(0, 5, 10, 10, 10));
-        namedPeriods = periods.stream().filter(any -> dice.between(1, 10) <= namedInTen).toList();
+        namedPeriods = periods.stream()
+                .filter(any -> dice.between(1, 10) <= namedInTen)
+                .toList();
         hasZone = namedPeriods.isEmpty() || !dice.oneIn(3);
         isSlow = dice.oneIn(2);
         settings = new SettingsGenerator(dice, products.size() == 2, dice.oneIn(5));
@@ -57,7 +59,8 @@ final class LedgerHistoryGenerator {
         mix.addAll(Collections.nCopies(dice.between(0, 1), () -> event(new Input.Thaw())));
         mix.addAll(Collections.nCopies(dice.between(0, 1), () -> configure(settings.next(now))));
         mix.addAll(Collections.nCopies(dice.between(0, 2), this::disruption));
-        List<Action> history = new ArrayList<>(List.of(new Action.SearchTime(dice.millis(3)), jump(settings.calendars.beginning())));
+        List<Action> history =
+                new ArrayList<>(List.of(new Action.SearchTime(dice.millis(3)), jump(settings.calendars.beginning())));
         history.addAll(List.of(configure(settings.first(now)), order(), order(), order()));
         for (int left = dice.between(8, 32); left > 0; left--) {
             history.add(dice.pick(mix).get());
@@ -118,13 +121,19 @@ final class LedgerHistoryGenerator {
     /** A wrong period or product comes only beside the {@code seq} alone, which is checked against the unit itself. */
     private Action report(String type) {
         if (!type.equals("cleared") && dice.oneIn(10)) {
-            return event(new Input.SerialFact(type, workOrders.someSerial(), dice.oneIn(3) ? dice.between(1, 5) : null));
+            return event(
+                    new Input.SerialFact(type, workOrders.someSerial(), dice.oneIn(3) ? dice.between(1, 5) : null));
         }
         Naming naming = dice.pick(List.of(Naming.values()));
         int back = dice.oneIn(20) ? -1 : dice.between(0, dice.pick(List.of(1, 5, 25)));
         boolean mayBeWrong = naming == Naming.SEQ && dice.oneIn(5);
-        return new Action.ReportUnit(type, naming, back, mayBeWrong && dice.oneIn(2) ? dice.pick(PERIODS) : null,
-                mayBeWrong ? dice.pick(products) : null, null);
+        return new Action.ReportUnit(
+                type,
+                naming,
+                back,
+                mayBeWrong && dice.oneIn(2) ? dice.pick(PERIODS) : null,
+                mayBeWrong ? dice.pick(products) : null,
+                null);
     }
 
     private Action disruption() {

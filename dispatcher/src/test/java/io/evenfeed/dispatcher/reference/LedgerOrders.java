@@ -1,18 +1,19 @@
 package io.evenfeed.dispatcher.reference;
 
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.Objects;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
-import static io.evenfeed.dispatcher.reference.Rejection.rejectIf;
 import static io.evenfeed.dispatcher.reference.Rejection.orReject;
+import static io.evenfeed.dispatcher.reference.Rejection.rejectIf;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
 import io.evenfeed.dispatcher.reference.Input.Order;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** How the ledger takes orders, merges and deletions. They have no revision and no shift. */
 final class LedgerOrders {
@@ -37,7 +38,8 @@ final class LedgerOrders {
             Order order = OrderIntake.validated(listed.order().withCounts(Map.of()));
             return listed.merge()
                     ? merge(order, listed.givesBreaks(), listed.items())
-                    : restate(order, listed.items().stream().map(WorkOrder::whole).toList(), now);
+                    : restate(
+                            order, listed.items().stream().map(WorkOrder::whole).toList(), now);
         }
         LedgerPeriod known = ledger.find(((Input.Deletion) input).period()).orElse(null);
         if (known == null || (ledger.left(known).isEmpty() && !hasUnitsElsewhere(known))) {
@@ -61,11 +63,14 @@ final class LedgerOrders {
 
     private String merge(Order changes, boolean givesBreaks, @Nullable List<WorkOrder> items) {
         LedgerPeriod known = orReject(ledger.find(changes.period()).orElse(null), "unknown-period");
-        rejectIf(known.workOrders.isEmpty()
-                ? items != null && (!known.counts().isEmpty() || hasBegun(known))
-                : Tally.total(changes.counts()) > 0, INVALID);
+        rejectIf(
+                known.workOrders.isEmpty()
+                        ? items != null && (!known.counts().isEmpty() || hasBegun(known))
+                        : Tally.total(changes.counts()) > 0,
+                INVALID);
         Map<String, WorkOrder> byId = new LinkedHashMap<>();
-        cancelled(known, each -> changes.counts().containsKey(requireNonNull(each.product()))).forEach(each -> byId.put(each.id(), each));
+        cancelled(known, each -> changes.counts().containsKey(requireNonNull(each.product())))
+                .forEach(each -> byId.put(each.id(), each));
         for (WorkOrder item : requireNonNullElse(items, List.<WorkOrder>of())) {
             byId.compute(item.id(), (id, old) -> old == null ? item.whole() : item.laidOver(old));
         }
@@ -116,7 +121,11 @@ final class LedgerOrders {
     private void requireNewSerials(LedgerPeriod period, List<WorkOrder> workOrders) {
         Set<String> added = new HashSet<>(serials(workOrders));
         serials(period.workOrders).forEach(added::remove);
-        rejectIf(ledger.named.stream().anyMatch(unit -> added.contains(unit.serial) && !unit.origin.equals(period) && ledger.rules.reservesSerial(unit)),
+        rejectIf(
+                ledger.named.stream()
+                        .anyMatch(unit -> added.contains(unit.serial)
+                                && !unit.origin.equals(period)
+                                && ledger.rules.reservesSerial(unit)),
                 DUPLICATE_SERIAL);
     }
 
@@ -124,22 +133,30 @@ final class LedgerOrders {
     private boolean hasBegun(LedgerPeriod period) {
         Books books = period.plain.books;
         return ledger.places.stream().anyMatch(place -> place.period().equals(period))
-                || !books.carriedOut.isEmpty() || !books.dropped.isEmpty() || !period.passedOn.isEmpty()
+                || !books.carriedOut.isEmpty()
+                || !books.dropped.isEmpty()
+                || !period.passedOn.isEmpty()
                 || !ledger.namedIn(period, NamedUnit.State.DROPPED).isEmpty()
                 || ledger.named.stream().anyMatch(unit -> unit.origin.equals(period) && unit.isCarried());
     }
 
     private boolean hasUnitsElsewhere(LedgerPeriod origin) {
         return ledger.named.stream().anyMatch(unit -> unit.origin.equals(origin) && unit.isLeft())
-                || ledger.periods.stream().flatMap(period -> period.plain.books.waiting.stream()).anyMatch(unit -> unit.origin().equals(origin.plain));
+                || ledger.periods.stream()
+                        .flatMap(period -> period.plain.books.waiting.stream())
+                        .anyMatch(unit -> unit.origin().equals(origin.plain));
     }
 
     private static List<WorkOrder> cancelled(LedgerPeriod period, Predicate<WorkOrder> chosen) {
-        return period.workOrders.stream().map(each -> chosen.test(each) ? each.withQuantity(0) : each).toList();
+        return period.workOrders.stream()
+                .map(each -> chosen.test(each) ? each.withQuantity(0) : each)
+                .toList();
     }
 
     private static List<String> serials(List<WorkOrder> workOrders) {
-        return workOrders.stream().flatMap(each -> each.listedSerials().stream()).toList();
+        return workOrders.stream()
+                .flatMap(each -> each.listedSerials().stream())
+                .toList();
     }
 
     private static boolean hasRepeats(List<String> names) {

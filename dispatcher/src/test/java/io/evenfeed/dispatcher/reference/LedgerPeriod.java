@@ -1,12 +1,14 @@
 package io.evenfeed.dispatcher.reference;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /** A period in the {@link Ledger}. */
 final class LedgerPeriod {
     /** Its order and the books of its plain units. An order of work orders has no counts there. */
@@ -27,7 +29,8 @@ final class LedgerPeriod {
     boolean hasNamedExcess;
 
     /** The products that its counts alone give, for as long as nothing has disturbed it. */
-    @Nullable List<String> sequence;
+    @Nullable
+    List<String> sequence;
 
     LedgerPeriod(Period plain, int number) {
         this.plain = plain;

@@ -1,16 +1,16 @@
 package io.evenfeed.dispatcher.reference;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Optional;
-import java.util.Comparator;
-import java.util.Collections;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import io.evenfeed.dispatcher.reference.Books.Leftover;
 import io.evenfeed.dispatcher.reference.Ledger.Place;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Which of the ledger's periods comes next, and how its open units move to another period or are dropped. */
 final class LedgerQueue {
@@ -41,7 +41,9 @@ final class LedgerQueue {
 
     /** The unfinished periods: the one that has begun, and then the others by start. */
     List<LedgerPeriod> begunFirst() {
-        return unfinished().sorted(Comparator.comparing(period -> !period.equals(begun))).toList();
+        return unfinished()
+                .sorted(Comparator.comparing(period -> !period.equals(begun)))
+                .toList();
     }
 
     void noteRelease(LedgerPeriod period) {
@@ -73,7 +75,8 @@ final class LedgerQueue {
     Optional<LedgerPeriod> firstDue(long now) {
         return begunFirst().stream()
                 .filter(period -> hasEnded(period, now) && ledger.hasOpenUnits(period))
-                .filter(period -> !waitsForNextPeriod(period, now) || (period.equals(begun) && ledger.zone().isEmpty()))
+                .filter(period -> !waitsForNextPeriod(period, now)
+                        || (period.equals(begun) && ledger.zone().isEmpty()))
                 .findFirst();
     }
 
@@ -83,12 +86,16 @@ final class LedgerQueue {
     }
 
     boolean waitsForNextPeriod(LedgerPeriod period, long now) {
-        return ledger.configuration.atEndIs("carry") && hasEnded(period, now) && following(period).isEmpty();
+        return ledger.configuration.atEndIs("carry")
+                && hasEnded(period, now)
+                && following(period).isEmpty();
     }
 
     /** A work order that was expedited stays so in the period that it moves to. */
     void move(List<NamedUnit> units, LedgerPeriod from, LedgerPeriod to) {
-        List<String> expedited = from.expedited.stream().filter(id -> units.stream().anyMatch(unit -> unit.id().equals(id))).toList();
+        List<String> expedited = from.expedited.stream()
+                .filter(id -> units.stream().anyMatch(unit -> unit.id().equals(id)))
+                .toList();
         to.expedited.removeAll(expedited);
         to.expedited.addAll(0, expedited);
         units.stream().filter(NamedUnit::isCarried).forEach(from.passedOn::add);
@@ -130,7 +137,8 @@ final class LedgerQueue {
         Books books = period.plain.books;
         List<Leftover> all = new ArrayList<>(books.waiting);
         Tally.positive(period.plain.owed())
-                .forEach((product, count) -> all.addAll(Collections.nCopies(count, new Leftover(period.plain, product))));
+                .forEach((product, count) ->
+                        all.addAll(Collections.nCopies(count, new Leftover(period.plain, product))));
         Map<String, Integer> announced = new HashMap<>(ledger.plainAnnounced(period));
         List<Leftover> givenUp = new ArrayList<>();
         books.waiting.clear();

@@ -1,9 +1,11 @@
 package io.evenfeed.dispatcher.reference;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Comparator;
-import static java.util.Objects.requireNonNullElse;
+
 /** The rules of docs/work-orders.md that are a choice, one method each. They change nothing. */
 class LedgerRules {
     /** The order in which units get their product's places. Units that it does not tell apart go as they came to their period. */

@@ -1,9 +1,11 @@
 package io.evenfeed.dispatcher.reference;
 
+import static io.evenfeed.dispatcher.reference.Mismatch.requireEqual;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import static io.evenfeed.dispatcher.reference.Mismatch.requireEqual;
+
 /** Compares the product with the {@link ReferenceLine}, which predicts every unit, time and figure. */
 final class LineSimulation extends Simulation {
     private final ReferenceLine reference;
@@ -62,7 +64,7 @@ final class LineSimulation extends Simulation {
      */
     @Override
     void sleepThrough(long time) {
- reference.catchingUp = catchingUp;
+        reference.catchingUp = catchingUp;
         now = Math.max(now, Math.min(time, lastStepAt));
         while (now >= lastStepAt) {
             reference.ends.firstDue(now).ifPresent(period -> {
@@ -73,10 +75,7 @@ final class LineSimulation extends Simulation {
             if (current != null && wait == null) {
                 throw new Mismatch("the product sleeps at " + now + ", when a unit of " + current.name() + " is due");
             }
-            requireEqual(
-                    "search at " + now,
-                    reference.planning.wantedSearch(now),
-                    runningSearch());
+            requireEqual("search at " + now, reference.planning.wantedSearch(now), runningSearch());
             monitor.checkStanding(now);
             lines.checkStanding(now);
             if (now == time) {
@@ -85,7 +84,6 @@ final class LineSimulation extends Simulation {
             now = wait == null || wait.until() == null ? time : Math.min(time, wait.until());
         }
     }
-
 
     @Override
     void noteSearched(Map<String, Integer> counts) {
@@ -122,5 +120,4 @@ final class LineSimulation extends Simulation {
                 configured && reference.configuration.hasNoWorkingTimeAhead(now),
                 output.warnings().containsKey("no-working-time"));
     }
-
 }

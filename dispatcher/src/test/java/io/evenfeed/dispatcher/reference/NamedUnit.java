@@ -1,10 +1,17 @@
 package io.evenfeed.dispatcher.reference;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
 /** One unit of a work order, from its order until it is released or dropped. A cancelled one leaves the ledger. */
 final class NamedUnit {
-    enum State { OPEN, ANNOUNCED, RELEASED, DROPPED }
+    enum State {
+        OPEN,
+        ANNOUNCED,
+        RELEASED,
+        DROPPED
+    }
 
     /** The period that ordered it. */
     final LedgerPeriod origin;
@@ -13,7 +20,8 @@ final class NamedUnit {
     final @Nullable Integer replaces;
 
     /** An open unit without one gets one when its work order lists more. */
-    @Nullable String serial;
+    @Nullable
+    String serial;
 
     /** It follows amendments only while the unit is neither announced nor released. */
     WorkOrder workOrder;

@@ -1,15 +1,16 @@
 package io.evenfeed.dispatcher.reference;
 
+import static io.evenfeed.dispatcher.reference.Mismatch.require;
+import static io.evenfeed.dispatcher.reference.Mismatch.requireEqual;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.evenfeed.dispatcher.reference.Ledger.Place;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.HashMap;
 import java.util.Optional;
-import java.util.Collections;
-import com.fasterxml.jackson.databind.JsonNode;
 import org.jspecify.annotations.Nullable;
-import static io.evenfeed.dispatcher.reference.Mismatch.requireEqual;
-import static io.evenfeed.dispatcher.reference.Mismatch.require;
-import io.evenfeed.dispatcher.reference.Ledger.Place;
 
 /**
  * What the ledger requires of times. It does not predict them. It checks that no unit goes too early, and that the line
@@ -39,7 +40,9 @@ final class PacingCheck {
         if (record.has("expectedAt") && ledger.heldBranches.isEmpty() && ledger.heldWorkOrders.isEmpty()) {
             expected.put(place.seq(), Json.time(record.path("expectedAt")));
         }
-        require(record.has("expectedAt") || givenTakt(place.period()) == null || ledger.configuration.shifts != null, "a paced unit is announced without expectedAt");
+        require(
+                record.has("expectedAt") || givenTakt(place.period()) == null || ledger.configuration.shifts != null,
+                "a paced unit is announced without expectedAt");
     }
 
     void checkRelease(Place place, Unit unit, long now) {
@@ -51,7 +54,9 @@ final class PacingCheck {
         require(unit.dueOrReleasedAt() <= now, "a unit goes before it is due");
         Ratio takt = givenTakt(place.period());
         if (takt != null && takt.equals(lastTakt) && (start == null || start <= lastDue())) {
-            require(unit.dueOrReleasedAt() >= lastDue() + takt.timesRoundedUp(1) - ROUNDING, "two units are less than a takt apart");
+            require(
+                    unit.dueOrReleasedAt() >= lastDue() + takt.timesRoundedUp(1) - ROUNDING,
+                    "two units are less than a takt apart");
         }
         lastTakt = takt;
         Long expectedAt = expected.remove(place.seq());
@@ -63,12 +68,17 @@ final class PacingCheck {
     /** Whether a hold stops the line, although it has units left. */
     boolean isHeld(long now) {
         List<Place> zone = ledger.zone();
-        return ledger.lineHeld || (zone.isEmpty() ? ledger.queue.next(now).isEmpty() : ledger.rules.waitsAtAnnouncedUnit(ledger.isHeld(zone.get(0))));
+        return ledger.lineHeld
+                || (zone.isEmpty()
+                        ? ledger.queue.next(now).isEmpty()
+                        : ledger.rules.waitsAtAnnouncedUnit(ledger.isHeld(zone.get(0))));
     }
 
     /** The period of the next unit, unless a hold stops the line. */
     Optional<LedgerPeriod> current(long now) {
-        return isHeld(now) ? Optional.empty() : ledger.zone().stream().map(Place::period).findFirst().or(() -> ledger.queue.next(now));
+        return isHeld(now)
+                ? Optional.empty()
+                : ledger.zone().stream().map(Place::period).findFirst().or(() -> ledger.queue.next(now));
     }
 
     /**
@@ -96,8 +106,11 @@ final class PacingCheck {
 
     /** The turns of a product pass unused if its branch is held, or all that is left of it. */
     private boolean hasUnusedTurns(LedgerPeriod period) {
-        return !ledger.freeProducts(period).containsAll(Ledger.products(ledger.namedIn(period, NamedUnit.State.OPEN).stream()).keySet())
-                || !Collections.disjoint(ledger.heldBranches, ledger.left(period).keySet());
+        return !ledger.freeProducts(period)
+                        .containsAll(Ledger.products(ledger.namedIn(period, NamedUnit.State.OPEN).stream())
+                                .keySet())
+                || !Collections.disjoint(
+                        ledger.heldBranches, ledger.left(period).keySet());
     }
 
     /** The order's takt or the line's. A period that is spread up to its end has none. */

@@ -78,7 +78,14 @@ class ProductLine {
             return step(received.read().request().orElseThrow(), mayRelease, now);
         } catch (Refusal refusal) {
             return new Output(
-                    refusal.reason(), true, Map.of(), List.of(), List.of(), List.of(), Optional.empty(), Optional.empty());
+                    refusal.reason(),
+                    true,
+                    Map.of(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    Optional.empty(),
+                    Optional.empty());
         }
     }
 
@@ -122,13 +129,15 @@ class ProductLine {
         List<JsonNode> feed = new ArrayList<>();
         step.slices().forEach(slice -> FeedMessages.write(Json.LINE, slice, now, unit -> feed.add(Json.parse(unit))));
         List<JsonNode> schedule = new ArrayList<>();
-        step.announcements().forEach(each -> FeedMessages.write(Json.LINE, each, unit -> schedule.add(Json.parse(unit))));
+        step.announcements()
+                .forEach(each -> FeedMessages.write(Json.LINE, each, unit -> schedule.add(Json.parse(unit))));
         return new Output(
                 step.outcome().name().toLowerCase(Locale.ROOT),
                 false,
                 step.warnings().stream()
                         .map(WarningMessage::of)
-                        .collect(Collectors.toMap(WarningMessage::code, WarningMessage::message, (one, other) -> one + "; " + other)),
+                        .collect(Collectors.toMap(
+                                WarningMessage::code, WarningMessage::message, (one, other) -> one + "; " + other)),
                 feed,
                 schedule,
                 step.reports().stream()

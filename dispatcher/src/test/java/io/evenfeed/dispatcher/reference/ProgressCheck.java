@@ -1,17 +1,18 @@
 package io.evenfeed.dispatcher.reference;
 
 import static io.evenfeed.dispatcher.reference.Mismatch.requireEqual;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import com.fasterxml.jackson.databind.JsonNode;
 import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import io.evenfeed.dispatcher.reference.Ledger.Place;
 import io.evenfeed.dispatcher.reference.LedgerEvents.Arrival;
 import io.evenfeed.dispatcher.reference.NamedUnit.State;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** Compares the monitor with the ledger: the books, the progress of each work order, and the adherence. */
 final class ProgressCheck {
@@ -39,11 +40,18 @@ final class ProgressCheck {
         String name = json.path("period").asText();
         MonitorRecord actual = new MonitorRecord(json);
         lastRecords.put(name, new Written(actual, now, Set.copyOf(ledger.gone)));
-        check(ledger.find(name).orElseThrow(() -> new Mismatch("the product reports the unknown period " + name)), actual, ledger.gone);
-        actual.require("frozen", ledger.zone().size(), actual.json().path("frozen").asInt());
+        check(
+                ledger.find(name).orElseThrow(() -> new Mismatch("the product reports the unknown period " + name)),
+                actual,
+                ledger.gone);
+        actual.require(
+                "frozen", ledger.zone().size(), actual.json().path("frozen").asInt());
         actual.require("heldWorkOrders", List.copyOf(ledger.heldWorkOrders), actual.texts("heldWorkOrders"));
         for (JsonNode row : json.path("workOrders")) {
-            actual.require("workOrders/held", ledger.heldWorkOrders.contains(row.path("id").asText()), row.path("held").asBoolean());
+            actual.require(
+                    "workOrders/held",
+                    ledger.heldWorkOrders.contains(row.path("id").asText()),
+                    row.path("held").asBoolean());
         }
     }
 
@@ -55,7 +63,8 @@ final class ProgressCheck {
                 throw new Mismatch("the product has not reported period " + period.name());
             } else if (now >= last.at() + MonitorCheck.PROGRESS_INTERVAL) {
                 Set<Integer> gone = new HashSet<>(ledger.gone);
-                gone.removeIf(seq -> events.cleared.contains(seq) && !last.gone().contains(seq));
+                gone.removeIf(
+                        seq -> events.cleared.contains(seq) && !last.gone().contains(seq));
                 check(period, last.record(), gone);
             }
         }
@@ -70,14 +79,32 @@ final class ProgressCheck {
     }
 
     private void check(LedgerPeriod period, MonitorRecord actual, Set<Integer> gone) {
-        List<Place> released = ledger.places.subList(0, ledger.released.size()).stream().filter(place -> place.period().equals(period)).toList();
+        List<Place> released = ledger.places.subList(0, ledger.released.size()).stream()
+                .filter(place -> place.period().equals(period))
+                .toList();
         actual.requireCounts("counts", period.counts());
-        actual.requireCounts("released", Tally.of(released.stream().map(Place::product).toList()));
-        actual.requireCounts("scrapped", Tally.of(released.stream().filter(place -> ledger.scrapped.contains(place.seq())).map(Place::product).toList()));
+        actual.requireCounts(
+                "released", Tally.of(released.stream().map(Place::product).toList()));
+        actual.requireCounts(
+                "scrapped",
+                Tally.of(released.stream()
+                        .filter(place -> ledger.scrapped.contains(place.seq()))
+                        .map(Place::product)
+                        .toList()));
         actual.requireCounts("left", ledger.left(period));
-        actual.requireCounts("shortfall", Tally.sum(Books.tally(period.plain.books.dropped), Ledger.products(ledger.namedIn(period, State.DROPPED).stream())));
-        actual.require("complete", ledger.left(period).isEmpty(), actual.json().path("status").asText().equals("complete"));
-        actual.require("excess", period.hasNamedExcess || !ledger.demand.plainSurplus(period).isEmpty(), actual.texts("alerts").contains("excess"));
+        actual.requireCounts(
+                "shortfall",
+                Tally.sum(
+                        Books.tally(period.plain.books.dropped),
+                        Ledger.products(ledger.namedIn(period, State.DROPPED).stream())));
+        actual.require(
+                "complete",
+                ledger.left(period).isEmpty(),
+                actual.json().path("status").asText().equals("complete"));
+        actual.require(
+                "excess",
+                period.hasNamedExcess || !ledger.demand.plainSurplus(period).isEmpty(),
+                actual.texts("alerts").contains("excess"));
         actual.require("workOrders", progress(period, gone), progressIn(actual.json()));
         checkAdherence(period, actual);
         if (!period.hasNamedExcess) {
@@ -86,36 +113,59 @@ final class ProgressCheck {
     }
 
     private Map<String, Integer> total(String field) {
-        return lastRecords.values().stream().map(last -> last.record().counts(field)).reduce(Map.of(), Tally::sum);
+        return lastRecords.values().stream()
+                .map(last -> last.record().counts(field))
+                .reduce(Map.of(), Tally::sum);
     }
 
     private void checkAdherence(LedgerPeriod period, MonitorRecord actual) {
-        List<Arrival> own = events.arrivals.stream().filter(each -> each.place().period().equals(period)).toList();
+        List<Arrival> own = events.arrivals.stream()
+                .filter(each -> each.place().period().equals(period))
+                .toList();
         List<Integer> behind = own.stream()
                 .filter(each -> ledger.rules.isOutOfOrder(each.place().seq(), each.highestBefore()))
                 .map(each -> each.highestBefore() - each.place().seq())
                 .toList();
         actual.requireText("adherence/arrived", own.isEmpty() ? null : own.size());
         actual.requireText("adherence/outOfOrder", own.isEmpty() ? null : behind.size());
-        actual.requireText("adherence/furthestBehind", own.isEmpty() ? null : behind.stream().reduce(0, Math::max));
+        actual.requireText(
+                "adherence/furthestBehind",
+                own.isEmpty() ? null : behind.stream().reduce(0, Math::max));
     }
 
     private Map<Key, Progress> progress(LedgerPeriod period, Set<Integer> gone) {
         Map<Key, List<NamedUnit>> rows = new HashMap<>();
         period.workOrders.forEach(each -> rows.put(new Key(period.name(), each.id()), new ArrayList<>()));
-        ledger.named.stream().filter(unit -> unit.holder.equals(period))
-                .forEach(unit -> rows.computeIfAbsent(new Key(unit.origin.name(), unit.id()), first -> new ArrayList<>()).add(unit));
+        ledger.named.stream()
+                .filter(unit -> unit.holder.equals(period))
+                .forEach(
+                        unit -> rows.computeIfAbsent(new Key(unit.origin.name(), unit.id()), first -> new ArrayList<>())
+                                .add(unit));
         Map<Key, Progress> progress = new HashMap<>();
         rows.forEach((key, units) -> {
-            List<Integer> seqs = units.stream().filter(unit -> unit.state == State.RELEASED).map(unit -> unit.seq).toList();
+            List<Integer> seqs = units.stream()
+                    .filter(unit -> unit.state == State.RELEASED)
+                    .map(unit -> unit.seq)
+                    .toList();
             long left = units.stream().filter(NamedUnit::isLeft).count();
-            progress.put(key, new Progress(
-                    key.origin().equals(period.name()) ? period.workOrder(key.id()).map(WorkOrder::units).orElse(0) : 0,
-                    seqs.size(),
-                    seqs.stream().filter(seq -> ledger.rules.countsAsCompleted(gone.contains(seq), ledger.scrapped.contains(seq))).count(),
-                    seqs.stream().filter(ledger.scrapped::contains).count(),
-                    left,
-                    units.stream().filter(unit -> unit.state == State.DROPPED).count()));
+            progress.put(
+                    key,
+                    new Progress(
+                            key.origin().equals(period.name())
+                                    ? period.workOrder(key.id())
+                                            .map(WorkOrder::units)
+                                            .orElse(0)
+                                    : 0,
+                            seqs.size(),
+                            seqs.stream()
+                                    .filter(seq -> ledger.rules.countsAsCompleted(
+                                            gone.contains(seq), ledger.scrapped.contains(seq)))
+                                    .count(),
+                            seqs.stream().filter(ledger.scrapped::contains).count(),
+                            left,
+                            units.stream()
+                                    .filter(unit -> unit.state == State.DROPPED)
+                                    .count()));
         });
         progress.values().removeIf(Progress::isEmpty);
         return progress;
@@ -125,9 +175,16 @@ final class ProgressCheck {
         Map<Key, Progress> progress = new HashMap<>();
         for (JsonNode row : record.path("workOrders")) {
             progress.put(
-                    new Key(row.path("carriedFrom").asText(record.path("period").asText()), row.path("id").asText()),
-                    new Progress(row.path("quantity").asInt(), row.path("released").asInt(), row.path("completed").asInt(),
-                            row.path("scrapped").asInt(), row.path("left").asInt(), row.path("dropped").asInt()));
+                    new Key(
+                            row.path("carriedFrom").asText(record.path("period").asText()),
+                            row.path("id").asText()),
+                    new Progress(
+                            row.path("quantity").asInt(),
+                            row.path("released").asInt(),
+                            row.path("completed").asInt(),
+                            row.path("scrapped").asInt(),
+                            row.path("left").asInt(),
+                            row.path("dropped").asInt()));
         }
         progress.values().removeIf(Progress::isEmpty);
         return progress;

@@ -1,9 +1,9 @@
 package io.evenfeed.dispatcher.reference;
 
-import java.util.List;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Histories that only thousands of seeds come upon. In each, work order w of p1 is carried into p0. */
@@ -12,7 +12,8 @@ class RareHistoriesTest {
     private static final Action EXPEDITE = event(new Input.WorkOrderFact("expedite", "w", null));
     private static final Action HOLD = event(new Input.Hold(null));
     private static final Action RESUME = event(new Input.Resume(null));
-    private static final Action OTHER_ORDER = order("p0", Pace.NONE, WorkOrder.named("other").withProduct("B"));
+    private static final Action OTHER_ORDER =
+            order("p0", Pace.NONE, WorkOrder.named("other").withProduct("B"));
     private static final Action SCRAP_THE_FIRST = event(new Input.UnitFact("scrapped", 1, null, null));
 
     @Test
@@ -22,12 +23,22 @@ class RareHistoriesTest {
 
     @Test
     void aChangeIsTooLateForACarriedUnitThatIsReleased() {
-        requireAgreement(HOLD, OTHER_ORDER, order(W), EXPEDITE, RESUME, order(W.withAttributes(Map.of("colour", "red"))));
+        requireAgreement(
+                HOLD, OTHER_ORDER, order(W), EXPEDITE, RESUME, order(W.withAttributes(Map.of("colour", "red"))));
     }
 
     @Test
     void theReplacementForACarriedUnitStillNamesItWhenItIsOrderedAgain() {
-        requireAgreement(HOLD, OTHER_ORDER, order(W), EXPEDITE, RESUME, HOLD, SCRAP_THE_FIRST, order(W.withQuantity(0)), order(W));
+        requireAgreement(
+                HOLD,
+                OTHER_ORDER,
+                order(W),
+                EXPEDITE,
+                RESUME,
+                HOLD,
+                SCRAP_THE_FIRST,
+                order(W.withQuantity(0)),
+                order(W));
     }
 
     @Test
@@ -44,7 +55,8 @@ class RareHistoriesTest {
     }
 
     private static void requireAgreement(Action... history) {
-        assertThat(Comparison.withLedger(new LedgerRules()).run(0, List.of(history))).isEmpty();
+        assertThat(Comparison.withLedger(new LedgerRules()).run(0, List.of(history)))
+                .isEmpty();
     }
 
     private static Action order(WorkOrder item) {
@@ -52,7 +64,8 @@ class RareHistoriesTest {
     }
 
     private static Action order(String period, Pace pace, WorkOrder item) {
-        return new Action.Send(new Input.Listed(new Input.Order(period, Map.of(), null, pace, null, null), List.of(item), false));
+        return new Action.Send(
+                new Input.Listed(new Input.Order(period, Map.of(), null, pace, null, null), List.of(item), false));
     }
 
     private static Action event(Input.Fact fact) {

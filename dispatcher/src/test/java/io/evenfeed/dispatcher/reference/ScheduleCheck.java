@@ -1,21 +1,23 @@
 package io.evenfeed.dispatcher.reference;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Set;
-import java.util.HashSet;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import static io.evenfeed.dispatcher.reference.Mismatch.requireEqual;
 import static io.evenfeed.dispatcher.reference.Mismatch.require;
+import static io.evenfeed.dispatcher.reference.Mismatch.requireEqual;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.evenfeed.dispatcher.reference.Ledger.Place;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** Compares each step's records on the feed and the schedule topic with the ledger, and moves the ledger on by them. */
 final class ScheduleCheck {
-    private static final List<String> NOT_PART_OF_THE_UNIT = List.of("type", "line", "releasedAt", "dueAt", "expectedAt");
+    private static final List<String> NOT_PART_OF_THE_UNIT =
+            List.of("type", "line", "releasedAt", "dueAt", "expectedAt");
 
     private final Ledger ledger;
     private final PacingCheck pacing;
@@ -35,7 +37,9 @@ final class ScheduleCheck {
         List<JsonNode> records = new ArrayList<>(output.schedule());
         checkWithdrawals(records);
         if (catchingUp) {
-            require(records.isEmpty() && output.feed().isEmpty(), "a unit is announced or released while the line catches up");
+            require(
+                    records.isEmpty() && output.feed().isEmpty(),
+                    "a unit is announced or released while the line catches up");
         } else if (ledger.queue.endAllThatAreDue(now)) {
             pacing.noteDisturbance();
         }
@@ -65,12 +69,16 @@ final class ScheduleCheck {
             requireEqual("withdrawn unit", announced.remove(record.path("seq").asInt()), unitIn(record));
             require(!record.has("expectedAt"), "a withdrawal has a time");
         }
-        requireEqual("seqs that are withdrawn", ledger.withdrawn.stream().map(Place::seq).sorted().toList(), seqs.stream().sorted().toList());
+        requireEqual(
+                "seqs that are withdrawn",
+                ledger.withdrawn.stream().map(Place::seq).sorted().toList(),
+                seqs.stream().sorted().toList());
         ledger.withdrawn.clear();
     }
 
     private void announce(JsonNode record, long now) {
-        requireEqual("type on the schedule topic", "announced", record.path("type").asText());
+        requireEqual(
+                "type on the schedule topic", "announced", record.path("type").asText());
         Place place = takePlace(record, now);
         announced.put(place.seq(), unitIn(record));
         pacing.noteAnnouncement(place, record);
@@ -80,10 +88,15 @@ final class ScheduleCheck {
     private Place takePlace(JsonNode record, long now) {
         LedgerPeriod period = ledger.queue.next(now).orElseThrow(() -> new Mismatch("no unit is free to come next"));
         String product = record.path("product").asText();
-        requireEqual("period that comes next", period.name(), record.path("period").asText());
+        requireEqual(
+                "period that comes next", period.name(), record.path("period").asText());
         require(!ledger.queue.hasEnded(period, now), "a unit that was not announced goes on after its period's end");
         require(ledger.freeProducts(period).contains(product), "the product has no unit that is open and not held");
-        ledger.rushUnit(period).ifPresent(rush -> requireEqual("rush unit", rush.id() + " " + rush.product(), record.path("workOrder").asText() + " " + product));
+        ledger.rushUnit(period)
+                .ifPresent(rush -> requireEqual(
+                        "rush unit",
+                        rush.id() + " " + rush.product(),
+                        record.path("workOrder").asText() + " " + product));
         Place place = ledger.takePlace(period, product);
         if (period.sequence != null && !ledger.configuration.wasEverContinuous) {
             requireEqual("product that the counts give", period.sequence.get(place.position() - 1), product);
@@ -95,9 +108,15 @@ final class ScheduleCheck {
     private void release(JsonNode record, long now) {
         Place place = ledger.zone().get(0);
         requireEqual("released unit", recordOf(place), unitIn(record));
-        requireEqual("released unit, against its announcement", announced.getOrDefault(place.seq(), unitIn(record)), unitIn(record));
+        requireEqual(
+                "released unit, against its announcement",
+                announced.getOrDefault(place.seq(), unitIn(record)),
+                unitIn(record));
         require(!ledger.lineHeld && !ledger.isHeld(place), "a held unit is released");
-        require(!record.has("serial") || serialsOnTheFeed.add(record.path("serial").asText()), "a serial is on the feed twice");
+        require(
+                !record.has("serial")
+                        || serialsOnTheFeed.add(record.path("serial").asText()),
+                "a serial is on the feed twice");
         Unit unit = Json.unit(record);
         pacing.checkRelease(place, unit, now);
         ledger.release(unit);
@@ -108,12 +127,18 @@ final class ScheduleCheck {
     }
 
     private static JsonNode recordOf(Place place) {
-        ObjectNode json = JsonNodeFactory.instance.objectNode().put("seq", place.seq()).put("period", place.period().name());
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
+                .put("seq", place.seq())
+                .put("period", place.period().name());
         json.put("position", place.position()).put("product", place.product()).put("ordinal", place.ordinal());
         NamedUnit unit = place.named();
         if (unit != null) {
             json.put("workOrder", unit.id()).put("serial", unit.serial).put("replaces", unit.replaces);
-            unit.workOrder.attributes().forEach((name, value) -> json.withObjectProperty("attributes").put(name, value));
+            unit.workOrder
+                    .attributes()
+                    .forEach((name, value) ->
+                            json.withObjectProperty("attributes").put(name, value));
             json.properties().removeIf(field -> field.getValue().isNull());
         }
         return json;

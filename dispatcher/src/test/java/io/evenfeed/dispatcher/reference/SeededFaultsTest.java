@@ -12,20 +12,29 @@ class SeededFaultsTest {
     @ParameterizedTest
     @EnumSource
     void aSeededFaultIsCaughtAndShrunk(SeededFault fault) {
-        requireCaught(fault.comparison(), Comparison.withReferenceLine(new Rules(), ProductLine::new), SimulationTest.HISTORIES_IN_THE_BUILD);
+        requireCaught(
+                fault.comparison(),
+                Comparison.withReferenceLine(new Rules(), ProductLine::new),
+                SimulationTest.HISTORIES_IN_THE_BUILD);
     }
 
     @ParameterizedTest
     @EnumSource
     void aSeededFaultInWorkOrdersIsCaughtAndShrunk(SeededLedgerFault fault) {
-        requireCaught(Comparison.withLedger(fault.rules()), Comparison.withLedger(new LedgerRules()), SimulationTest.LEDGER_HISTORIES_IN_THE_BUILD);
+        requireCaught(
+                Comparison.withLedger(fault.rules()),
+                Comparison.withLedger(new LedgerRules()),
+                SimulationTest.LEDGER_HISTORIES_IN_THE_BUILD);
     }
 
     private static void requireCaught(Comparison faulty, Comparison sound, long histories) {
-        Comparison.Failure failure = faulty.firstFailure(0, histories).orElseThrow(() -> new AssertionError("no history catches the fault"));
+        Comparison.Failure failure =
+                faulty.firstFailure(0, histories).orElseThrow(() -> new AssertionError("no history catches the fault"));
 
         assertThat(failure.cause()).as("%s", failure).isInstanceOf(Mismatch.class);
         assertThat(failure.history()).as("%s", failure).hasSizeLessThanOrEqualTo(MOST_ACTIONS_SHOWN);
-        assertThat(sound.run(failure.seed(), failure.history())).as("the same history without the fault").isEmpty();
+        assertThat(sound.run(failure.seed(), failure.history()))
+                .as("the same history without the fault")
+                .isEmpty();
     }
 }

@@ -15,8 +15,13 @@ record Settings(
     static final Settings EMPTY = new Settings(null, null, null, null, null, null);
     static final Settings DEFAULTS = new Settings(null, null, null, "finish", false, null);
 
-    Settings(@Nullable Ratio takt, @Nullable Ratio minTakt, @Nullable Integer limit, @Nullable String atEnd,
-            @Nullable Boolean continuous, @Nullable Calendar calendar) {
+    Settings(
+            @Nullable Ratio takt,
+            @Nullable Ratio minTakt,
+            @Nullable Integer limit,
+            @Nullable String atEnd,
+            @Nullable Boolean continuous,
+            @Nullable Calendar calendar) {
         this(takt, minTakt, limit, atEnd, continuous, calendar, null);
     }
 
@@ -30,7 +35,7 @@ record Settings(
                 calendar == null
                         ? old.calendar
                         : calendar.laidOver(Objects.requireNonNullElse(old.calendar, Calendar.DEFAULTS)),
- frozenUnits == null ? old.frozenUnits : frozenUnits);
+                frozenUnits == null ? old.frozenUnits : frozenUnits);
     }
 
     Settings withCalendar(@Nullable Calendar other) {

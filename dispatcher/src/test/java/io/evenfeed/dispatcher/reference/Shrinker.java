@@ -57,7 +57,8 @@ final class Shrinker {
         } else if (action instanceof Action.ReportUnit report) {
             return List.of(
                     new Action.ReportUnit(report.type(), report.naming(), report.back(), null, null, null),
-                    new Action.ReportUnit(report.type(), report.naming(), 0, report.period(), report.product(), report.id()));
+                    new Action.ReportUnit(
+                            report.type(), report.naming(), 0, report.period(), report.product(), report.id()));
         } else if (action instanceof Action.Send send) {
             return simpler(send.input()).stream().map(Action.Send::new).toList();
         }
@@ -89,7 +90,8 @@ final class Shrinker {
 
     private static List<Input.Listed> simplerLists(Input.Listed listed) {
         List<Input.Listed> simpler = new ArrayList<>();
-        simplerOrders(listed.order()).forEach(order -> simpler.add(new Input.Listed(order, listed.items(), listed.merge())));
+        simplerOrders(listed.order())
+                .forEach(order -> simpler.add(new Input.Listed(order, listed.items(), listed.merge())));
         for (int at = 0; at < listed.items().size(); at++) {
             WorkOrder item = listed.items().get(at);
             List<WorkOrder> others = new ArrayList<>(listed.items());
@@ -97,7 +99,11 @@ final class Shrinker {
             if (!others.isEmpty()) {
                 simpler.add(new Input.Listed(listed.order(), others, listed.merge()));
             }
-            for (WorkOrder plainer : List.of(item.withUrgency(null, null), item.withAttributes(Map.of()), item.withSerials(null), item.withQuantity(null))) {
+            for (WorkOrder plainer : List.of(
+                    item.withUrgency(null, null),
+                    item.withAttributes(Map.of()),
+                    item.withSerials(null),
+                    item.withQuantity(null))) {
                 List<WorkOrder> items = new ArrayList<>(listed.items());
                 items.set(at, plainer);
                 simpler.add(new Input.Listed(listed.order(), items, listed.merge()));

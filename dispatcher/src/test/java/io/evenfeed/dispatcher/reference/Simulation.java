@@ -1,12 +1,14 @@
 package io.evenfeed.dispatcher.reference;
 
+import static io.evenfeed.dispatcher.reference.Mismatch.requireEqual;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import static io.evenfeed.dispatcher.reference.Mismatch.requireEqual;
-import static java.util.Objects.requireNonNullElse;
+
 /** Runs one history on the product. A subclass has the oracle, and throws a {@link Mismatch} when they first disagree. */
 abstract class Simulation {
     static final long DAY = 86_400_000;
@@ -100,13 +102,13 @@ abstract class Simulation {
         }
     }
 
-
     Input.Fact factOf(Action.ReportUnit report) {
         int seq = Math.max(1, released().size() - report.back());
         if (report.type().equals("cleared")) {
             return new Input.Cleared(seq);
         } else if (report.naming() != Action.Naming.SEQ_PERIOD_AND_PRODUCT) {
-            return new Input.UnitFact(report.type(), seq, report.period(), report.period() == null ? report.product() : null);
+            return new Input.UnitFact(
+                    report.type(), seq, report.period(), report.period() == null ? report.product() : null);
         }
         Optional<Unit> unit = seq <= released().size() ? Optional.of(released().get(seq - 1)) : Optional.empty();
         return new Input.UnitFact(
@@ -155,7 +157,8 @@ abstract class Simulation {
             ProductLine.Output output = product.tick(now);
             compare(output);
             if (output.feed().isEmpty()
-                    && output.schedule().isEmpty() && output.monitor().isEmpty()
+                    && output.schedule().isEmpty()
+                    && output.monitor().isEmpty()
                     && product.wakeAt().orElse(Long.MAX_VALUE) <= now) {
                 throw new Mismatch("a tick does nothing but ask for another");
             }
@@ -167,7 +170,6 @@ abstract class Simulation {
         noteSearched(counts);
         compare(product.answerSearch(counts, now));
     }
-
 
     private void compare(ProductLine.Output output) {
         checkStep(output);

@@ -1,14 +1,22 @@
 package io.evenfeed.dispatcher.reference;
 
+import static io.evenfeed.dispatcher.reference.Rejection.rejectIf;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import static io.evenfeed.dispatcher.reference.Rejection.rejectIf;
-import static java.util.Objects.requireNonNullElse;
+
 /** An item of {@code workOrders}. What it leaves out is null. */
-record WorkOrder(String id, @Nullable String product, @Nullable Integer quantity, @Nullable List<String> serials,
-        @Nullable Integer priority, @Nullable Long dueAt, Map<String, String> attributes) {
+record WorkOrder(
+        String id,
+        @Nullable String product,
+        @Nullable Integer quantity,
+        @Nullable List<String> serials,
+        @Nullable Integer priority,
+        @Nullable Long dueAt,
+        Map<String, String> attributes) {
     static WorkOrder named(String id) {
         return new WorkOrder(id, null, null, null, null, null, Map.of());
     }
@@ -30,9 +38,14 @@ record WorkOrder(String id, @Nullable String product, @Nullable Integer quantity
     WorkOrder laidOver(WorkOrder old) {
         Map<String, String> both = new TreeMap<>(old.attributes);
         both.putAll(attributes);
-        return new WorkOrder(id, product == null ? old.product : product, quantity == null ? old.quantity : quantity,
-                serials == null ? old.serials : serials, priority == null ? old.priority : priority,
-                dueAt == null ? old.dueAt : dueAt, both);
+        return new WorkOrder(
+                id,
+                product == null ? old.product : product,
+                quantity == null ? old.quantity : quantity,
+                serials == null ? old.serials : serials,
+                priority == null ? old.priority : priority,
+                dueAt == null ? old.dueAt : dueAt,
+                both);
     }
 
     WorkOrder withId(String other) {

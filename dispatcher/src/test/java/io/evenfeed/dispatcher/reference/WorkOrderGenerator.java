@@ -1,13 +1,13 @@
 package io.evenfeed.dispatcher.reference;
 
-import java.util.Collection;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Collections;
-import java.util.stream.Stream;
 import io.evenfeed.dispatcher.reference.Input.Order;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Turns a history's orders into orders of work orders. Most change one thing in the period's last list. */
 final class WorkOrderGenerator {
@@ -26,8 +26,13 @@ final class WorkOrderGenerator {
     static Input inPlaceOfCounts(Input input) {
         if (input instanceof Order order) {
             return new Input.Listed(order, forCounts(order, HistoryGenerator.PRODUCTS), false);
-        } else if (input instanceof Input.Merge merge && !merge.changes().counts().isEmpty()) {
-            return new Input.Listed(merge.changes(), forCounts(merge.changes(), merge.changes().counts().keySet()), true, merge.givesBreaks());
+        } else if (input instanceof Input.Merge merge
+                && !merge.changes().counts().isEmpty()) {
+            return new Input.Listed(
+                    merge.changes(),
+                    forCounts(merge.changes(), merge.changes().counts().keySet()),
+                    true,
+                    merge.givesBreaks());
         }
         return input;
     }
@@ -66,7 +71,9 @@ final class WorkOrderGenerator {
 
     private static List<WorkOrder> forCounts(Order order, Collection<String> products) {
         return products.stream()
-                .map(product -> WorkOrder.named("of-" + product).withProduct(product).withQuantity(order.counts().getOrDefault(product, 0)))
+                .map(product -> WorkOrder.named("of-" + product)
+                        .withProduct(product)
+                        .withQuantity(order.counts().getOrDefault(product, 0)))
                 .toList();
     }
 
@@ -101,9 +108,11 @@ final class WorkOrderGenerator {
     }
 
     private WorkOrder fresh(long now) {
-        WorkOrder item = WorkOrder.named(ids > 0 && dice.oneIn(20) ? someId() : "w" + ++ids).withProduct(dice.pick(products));
+        WorkOrder item = WorkOrder.named(ids > 0 && dice.oneIn(20) ? someId() : "w" + ++ids)
+                .withProduct(dice.pick(products));
         if (!dice.oneIn(4)) {
-            item = item.withSerials(Stream.generate(this::serial).limit(dice.between(1, 5)).toList());
+            item = item.withSerials(
+                    Stream.generate(this::serial).limit(dice.between(1, 5)).toList());
         }
         item = item.withQuantity(dice.oneIn(2) ? null : dice.between(1, 4));
         return withSomeUrgency(item.withAttributes(dice.oneIn(2) ? attributes() : Map.of()), now);
@@ -126,7 +135,8 @@ final class WorkOrderGenerator {
     }
 
     private WorkOrder withSomeUrgency(WorkOrder item, long now) {
-        return item.withUrgency(dice.oneIn(2) ? dice.between(-1, 1) : null, dice.oneIn(2) ? now + dice.millis(20) : null);
+        return item.withUrgency(
+                dice.oneIn(2) ? dice.between(-1, 1) : null, dice.oneIn(2) ? now + dice.millis(20) : null);
     }
 
     private Map<String, String> attributes() {
