@@ -29,8 +29,10 @@ final class LineSimulation extends Simulation {
     void checkReceipt(Input input, ProductLine.Output output) {
         reference.catchingUp = catchingUp;
         requireEqual("outcome", reference.take(input, now), output.outcome());
-        if (!output.rejected()) {
+        if (output.outcome().equals("accepted")) {
             invariants.noteInput(input);
+        }
+        if (!output.rejected()) {
             checkWarnings(input, output);
         }
     }
