@@ -31,7 +31,7 @@ record LineTables(PrintWriter out, Instant now) {
         List<List<String>> states = new ArrayList<>();
         states.add(List.of("LINE", "PERIOD", "QUEUED", "LAST SEQ", "IN FLIGHT", "STATE", "ALERTS"));
         List<List<String>> settings = new ArrayList<>();
-        settings.add(List.of("LINE", "TAKT", "MIN TAKT", "WIP LIMIT", "AT END", "CONTINUOUS", "CALENDAR"));
+        settings.add(List.of("LINE", "TAKT", "MIN TAKT", "WIP LIMIT", "AT END", "CONTINUOUS", "CALENDAR", "FROZEN"));
         for (LineRecord line : lines) {
             states.add(cells(
                     line.line(),
@@ -64,9 +64,15 @@ record LineTables(PrintWriter out, Instant now) {
         SettingsText.row(out, "queued", Listing.amount((int) line.queuedPeriods(), "period"));
         SettingsText.row(out, "last seq", line.lastSeq());
         SettingsText.row(out, "in flight", line.inFlight());
+        SettingsText.row(out, "announced", line.frozen() == 0 ? null : Listing.amount((int) line.frozen(), "unit"));
         SettingsText.row(
-                out, "evenness", line.recent() == null ? null : line.recent().described());
+                out,
+                "evenness",
+                line.recent() == null || line.recent().units() == 0
+                        ? null
+                        : line.recent().described());
         SettingsText.row(out, "held", listed(line.heldBranches()));
+        line.heldWorkOrders().forEach(id -> SettingsText.row(out, "held", "work order " + id));
         SettingsText.row(out, "alerts", listed(line.alerts()));
         line.warnings().forEach(warning -> SettingsText.row(out, "warning", warning));
         SettingsText.row(out, "as of", time(line.at(), line.zone()));
@@ -94,7 +100,8 @@ record LineTables(PrintWriter out, Instant now) {
                 settings.wipLimit(),
                 JsonObject.wordFor(settings.atEnd()),
                 SettingsText.yesOrNo(settings.continuous()),
-                calendar == null ? null : SettingsText.summary(calendar));
+                calendar == null ? null : SettingsText.summary(calendar),
+                settings.frozenUnits() == 0 ? null : settings.frozenUnits());
     }
 
     private String state(LineRecord line) {
