@@ -1,4 +1,4 @@
-// One line: what is wrong, how far it is, its day, its fork, how even it runs, its books and its settings.
+// One line: what is wrong, how far it is, its day, its fork, how even it runs, its units, its books and its settings.
 import {books} from './books.js';
 import {chart} from './chart.js';
 import {h, name, patch} from './dom.js';
@@ -6,21 +6,26 @@ import {fork} from './fork.js';
 import {badge, badges, fact, note, panel, progress, rejections, shortfall, table, warning} from './parts.js';
 import {poll} from './poll.js';
 import {marked, strip} from './products.js';
+import {search} from './search.js';
 import {settings} from './settings.js';
 import {shares} from './shares.js';
 import {timeline} from './timeline.js';
+import {coming} from './units.js';
 import {
   BROWSER_ZONE, VARIANCE, alertOf, amount, clock, duration, evenness, figure, meaning, offShare, useZone, waitsFor, whole,
 } from './words.js';
+import {workOrders} from './work-orders.js';
 
 export function line(main, query, signal) {
   const wanted = query.get('name') ?? '';
   document.title = `${wanted} · Evenfeed`;
-  const [top, flow, lists] = ['stack', 'part', 'part'].map(kind => h('div', {class: kind}));
+  const [top, named, flow, lists] = ['stack', 'part', 'part', 'part'].map(kind => h('div', {class: kind}));
   const plot = h('div');
   const variance = panel('variance', 'Variance over time', plot, note(VARIANCE, ' Grid lines are tenfold steps.'));
   variance.hidden = true;
-  main.append(top, h('div', {class: 'columns'}, flow, variance, lists));
+  let products = new Map();
+  const finder = search(wanted, () => products);
+  main.append(top, h('div', {class: 'columns'}, finder, named, flow, variance, lists));
   const draw = chart(plot, signal);
   let allShares = false;
 
@@ -32,14 +37,17 @@ export function line(main, query, signal) {
   const refresh = poll(() => `api/line?${new URLSearchParams({...Object.fromEntries(query), name: wanted, zone: BROWSER_ZONE})}`, data => {
     useZone(data.timeline?.zone);
     variance.hidden = !data.known;
+    finder.hidden = !data.hasWorkOrders;
     if (!data.known) {
       patch(top, data.status ? withoutOrder(data) : unknown(wanted, data), data.hasSettings && day(data));
+      patch(named);
       patch(flow);
       patch(lists, data.hasSettings && settings(data), rejected(data));
       return;
     }
-    const products = marked(data.products);
+    products = marked(data.products);
     patch(top, heading(data), data.warnings?.map(warning), shortfall(data, 'panel advice shortfall'), facts(data), day(data));
+    patch(named, coming(data, products), workOrders(data, products));
     patch(flow, panel('fork', 'The fork', fork(data, products, flow.parentNode.clientWidth < 600), units(data, products)));
     patch(lists, books(data, products), settings(data),
       panel('shares', 'Distance from share', shares(products, allShares)), queued(data), rejected(data));

@@ -40,6 +40,9 @@ export function progress({released, units, books}) {
     h('progress', {max: Math.max(1, all), value: released, 'aria-label': 'Units released'}));
 }
 
+/** A user's text on one line. If that is too short for it, its tooltip has the whole. */
+export const clipped = text => h('bdi', {class: 'clipped', title: text}, text);
+
 export const note = (...text) => h('p', {class: 'note'}, text);
 
 export const panel = (id, title, ...content) =>

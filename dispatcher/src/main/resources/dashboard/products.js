@@ -1,5 +1,6 @@
 // Gives each product a colour and a short tag, so that it is never known by colour alone.
 import {h, name} from './dom.js';
+import {clipped} from './parts.js';
 import {amount, letters, whole} from './words.js';
 
 const COLOURS = 8;
@@ -17,6 +18,10 @@ export function marked(products) {
 const chip = product => h('span', {class: `chip ${product.colour}`, title: product.name}, product.tag);
 
 export const labelled = product => h('span', {class: 'labelled'}, chip(product), name(product.name));
+
+/** A product of another period has no colour. */
+export const productIn = (products, product) =>
+  h('span', {class: 'labelled'}, products.has(product) && chip(products.get(product)), clipped(product));
 
 export const strip = (names, products) =>
   h('div', {class: 'strip'}, names.filter(each => products.has(each)).map(each => chip(products.get(each))));

@@ -7,7 +7,7 @@ export const ALERTS = new Map(Object.entries({
     advice: 'Give it a weekly shift, or an extra one that lies ahead.'},
   stalled: {sign: '■', label: 'Stalled', meaning: 'Full, and no unit is reported finished.',
     advice: 'See whether the line stands, or its events are not arriving.'},
-  held: {sign: '❚❚', label: 'Held', meaning: 'The line or a branch is on hold.',
+  held: {sign: '❚❚', label: 'Held', meaning: 'The line, a branch or a work order is on hold.',
     advice: 'It goes on when it is resumed.'},
   late: {sign: '▲', label: 'Late', meaning: 'Behind its pace.',
     advice: 'Accept a later end, or amend the order.'},
@@ -23,6 +23,11 @@ export const WARNING = {sign: '⚠', label: 'Warning', meaning: 'An input probab
 export const WARNINGS = new Map(Object.entries({
   'does-not-fit': 'More is ordered than its working time holds',
   'not-carried': 'The next period cannot take the units left, so they go on',
+  'field-ignored': 'A field about work orders was ignored',
+  'unknown-work-order': 'A work order that is not ordered is on hold',
+  'too-late': 'A change came too late for released or frozen units',
+  'misses-due': 'A work order will miss its due time',
+  'behind-frozen-zone': 'An order waits behind frozen units of a later period',
 }));
 
 export const SHORTFALL = {sign: '▽', label: 'Shortfall', meaning: 'Units were dropped at the end of a period.'};
@@ -36,9 +41,16 @@ export function shortfallOf({shortfall: {lastPeriod, lastDay}}) {
 export const alertOf = alert => ALERTS.get(alert) ?? {sign: '!', label: alert, meaning: '', advice: ''};
 
 export function meaning(alert, line) {
-  if (alert === 'held') return line.lineHeld ? 'The whole line is on hold.' : 'A branch is on hold.';
+  if (alert === 'held') return whatIsHeld(line);
   if (alert === 'late' && line.lateSeconds >= 1) return `${duration(Math.round(line.lateSeconds))} behind its pace.`;
   return alertOf(alert).meaning;
+}
+
+function whatIsHeld({lineHeld, holds}) {
+  if (lineHeld) return 'The whole line is on hold.';
+  if (!holds) return 'A branch is on hold.';
+  const workOrders = amount(holds.workOrders, 'work order');
+  return holds.branch ? `A branch and ${workOrders} are on hold.` : `${workOrders} ${holds.workOrders === 1 ? 'is' : 'are'} on hold.`;
 }
 
 // A line's record can be a second old, and a page asks once a second.

@@ -116,7 +116,10 @@ public final class Board {
         Rejection.read(json).ifPresent(rejection -> see(rejection, fresh));
     }
 
-    /** Takes a warning that this instance gave. Without the lines topic, no record carries one of a line without orders. */
+    /**
+     * Counts a warning that this instance gave. Those that hold come back on the monitor, and the others concern only
+     * their sender. {@code unknown-line} is kept as well, because without the lines topic no record carries it.
+     */
     public synchronized void seeWarning(String line, Warning warning, Instant at) {
         warningCounts.merge(warning.code().text(), 1L, Long::sum);
         if (warning.code() == Warning.Code.UNKNOWN_LINE) {
@@ -157,6 +160,11 @@ public final class Board {
     /** From the first call on, the board follows the line's progress even if it has no settings. */
     public synchronized Optional<LineView.Detail> line(String name) {
         return lines.open(name);
+    }
+
+    /** Whether a period of this line has had work orders. */
+    public synchronized boolean hasWorkOrders(String line) {
+        return lines.hasWorkOrders(line);
     }
 
     /** A line that has had an order, and whose name is a near match of this one. */

@@ -9,7 +9,9 @@ import io.evenfeed.client.output.WarningMessage;
 import java.io.IOException;
 import java.time.DateTimeException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +55,35 @@ final class JsonTrees {
             return Optional.empty();
         }
         return read(json, record -> reader.apply(record, null));
+    }
+
+    /**
+     * The record with null in the place of each list that is a field of one of these names. The lists' texts are put into
+     * {@code taken}. A text that is not JSON is returned as it is.
+     */
+    static String withoutLists(String json, Set<String> names, Map<String, String> taken) {
+        // Most records have no such list, and are not to be parsed twice.
+        if (names.stream().noneMatch(json::contains)) {
+            return json;
+        }
+        StringBuilder rest = new StringBuilder();
+        int copied = 0;
+        try (JsonParser parser = JSON.createParser(json)) {
+            parser.nextToken();
+            for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+                boolean wanted = parser.nextToken() == JsonToken.START_ARRAY && names.contains(name);
+                int from = (int) parser.currentTokenLocation().getCharOffset();
+                parser.skipChildren();
+                if (wanted) {
+                    rest.append(json, copied, from).append("null");
+                    copied = (int) parser.currentLocation().getCharOffset();
+                    taken.put(name, json.substring(from, copied));
+                }
+            }
+        } catch (IOException notJson) {
+            return json;
+        }
+        return rest.append(json, copied, json.length()).toString();
     }
 
     static List<String> texts(JsonNode array) {

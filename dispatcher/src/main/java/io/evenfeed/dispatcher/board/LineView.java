@@ -31,8 +31,17 @@ public record LineView(
      * @param newest its most recent record, of any period, which has the line's own figures
      * @param queued how many are queued, counting {@code current} if it is
      * @param waiting why its next unit does not go, which may be a unit of a later period than {@code current}
+     * @param upcoming the lists that have its coming units; null if it has neither work orders nor a frozen zone, or has
+     *     finished every period
+     * @param hasWorkOrders whether any of its periods has had some
      */
-    public record Periods(PeriodView current, PeriodView newest, int queued, PeriodView.@Nullable Waiting waiting) {}
+    public record Periods(
+            PeriodView current,
+            PeriodView newest,
+            int queued,
+            PeriodView.@Nullable Waiting waiting,
+            @Nullable UnitLists upcoming,
+            boolean hasWorkOrders) {}
 
     /**
      * The units that were dropped at the ends of periods.

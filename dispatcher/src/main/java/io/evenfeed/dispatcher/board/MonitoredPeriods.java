@@ -22,6 +22,8 @@ final class MonitoredPeriods {
     private @Nullable PeriodView next;
     private @Nullable PeriodView finished;
     private @Nullable PeriodView waiting;
+    private @Nullable PeriodView upcoming;
+    private boolean hasWorkOrders;
 
     MonitoredPeriods(PeriodView first) {
         newest = first;
@@ -31,6 +33,8 @@ final class MonitoredPeriods {
         boolean wasReleasing = isOf(releasing, period);
         newest = period;
         waiting = period.waiting() != null ? period : isOf(waiting, period) ? null : waiting;
+        upcoming = period.lists().hasComing() ? period : isOf(upcoming, period) ? null : upcoming;
+        hasWorkOrders |= period.unitFigures().workOrders() != null;
         List<WarningMessage> own = new ArrayList<>(period.warnings());
         own.removeIf(warning -> !warning.concernsPeriod());
         periodWarnings.compute(period.period(), (name, old) -> own.isEmpty() ? null : own);
@@ -72,7 +76,13 @@ final class MonitoredPeriods {
     }
 
     LineView.Periods view() {
-        return new LineView.Periods(current(), newest, queued.size(), waiting == null ? null : waiting.waiting());
+        return new LineView.Periods(
+                current(),
+                newest,
+                queued.size(),
+                waiting == null ? null : waiting.waiting(),
+                upcoming == null ? null : upcoming.lists(),
+                hasWorkOrders);
     }
 
     List<WarningMessage> warnings() {

@@ -25,6 +25,7 @@ public record PeriodDetail(
         List<String> latest,
         List<String> next,
         Set<String> heldBranches,
+        List<String> heldWorkOrders,
         List<Product> products) {
 
     /**
@@ -53,6 +54,7 @@ public record PeriodDetail(
                 JsonTrees.texts(record.path("latest")),
                 JsonTrees.texts(record.path("next")),
                 Set.copyOf(JsonTrees.texts(record.path("heldBranches"))),
+                JsonTrees.texts(record.path("heldWorkOrders")),
                 Stream.of("counts", "released", "carriedIn")
                         .flatMap(field -> record.path(field).propertyStream().map(Map.Entry::getKey))
                         .distinct()

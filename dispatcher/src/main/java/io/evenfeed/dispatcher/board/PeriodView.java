@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.evenfeed.client.json.Times;
 import io.evenfeed.client.output.WarningMessage;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param units those to build: ordered, replacing scrap or carried in, less those that it gave up at its end
  * @param taktSeconds 0 unless the period is paced and not complete
  * @param recent null on a line without settings
- * @param json the record as it was written
+ * @param json the record as it was written, without its {@code lists}
  */
 public record PeriodView(
         String line,
@@ -42,7 +44,9 @@ public record PeriodView(
         boolean lineHeld,
         boolean branchHeld,
         @Nullable Waiting waiting,
+        UnitFigures unitFigures,
         Instant at,
+        UnitLists lists,
         String json) {
 
     public record Observed(long units, double variance, double lowerBound) {
@@ -98,7 +102,9 @@ public record PeriodView(
 
     /** Empty if the text is not a monitor record. */
     public static Optional<PeriodView> read(String json) {
-        return JsonTrees.read(json, record -> of(record, json));
+        Map<String, String> lists = new HashMap<>();
+        String rest = JsonTrees.withoutLists(json, UnitLists.FIELDS, lists);
+        return JsonTrees.read(rest, record -> of(record, UnitLists.of(lists), rest));
     }
 
     public boolean complete() {
@@ -110,7 +116,7 @@ public record PeriodView(
         return JsonTrees.read(json, PeriodDetail::of).orElseThrow();
     }
 
-    private static PeriodView of(JsonNode record, String json) {
+    private static PeriodView of(JsonNode record, UnitLists lists, String json) {
         Books books = Books.of(record);
         return new PeriodView(
                 record.required("line").asText(),
@@ -138,7 +144,9 @@ public record PeriodView(
                 record.path("lineHeld").asBoolean(),
                 !record.path("heldBranches").isEmpty(),
                 waiting(record.path("waiting")),
+                UnitFigures.of(record),
                 Times.parse(record.required("at").asText()),
+                lists,
                 json);
     }
 

@@ -74,6 +74,10 @@ final class WatchedLine {
         return periods != null;
     }
 
+    boolean hasWorkOrders() {
+        return periods != null && periods.view().hasWorkOrders();
+    }
+
     /** There is a view unless the line has had no order and its record is forgotten. */
     LineView view(Instant now) {
         LineView.Shortfall shortfall = progress == null ? LineView.Shortfall.NONE : progress.shortfall(now);

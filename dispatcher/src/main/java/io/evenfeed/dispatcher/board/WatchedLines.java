@@ -90,6 +90,11 @@ final class WatchedLines {
         return lines.containsKey(name);
     }
 
+    boolean hasWorkOrders(String name) {
+        WatchedLine line = lines.get(name);
+        return line != null && line.hasWorkOrders();
+    }
+
     /** The last {@code unknown-line} warning of each line that has had no order. */
     List<LineWarning> warningsOfUnknownLines() {
         Instant now = clock.instant();

@@ -23,7 +23,7 @@ public final class HttpEndpoints implements AutoCloseable {
     private volatile @Nullable BooleanSupplier processing;
     private volatile BooleanSupplier catchingUp = () -> false;
 
-    public HttpEndpoints(String host, int port, Board board) {
+    public HttpEndpoints(String host, int port, Board board, Questions questions) {
         this.board = board;
         this.host = host;
         metrics = new Metrics(board, () -> whyNotReady() == null);
@@ -31,6 +31,7 @@ public final class HttpEndpoints implements AutoCloseable {
         routes.put("/api/status", query -> withStatus(json -> {}));
         routes.put("/api/lines", query -> withStatus(Overview.of(board, query)::write));
         routes.put("/api/line", query -> withStatus(LinePage.of(board, query)::write));
+        routes.put("/api/find", new UnitSearch(board, questions, UnitSearch.ANSWER_TIMEOUT));
         routes.put("/api/plan", new WhatIf(new Semaphore(1)));
         routes.put("/metrics", query -> metrics.scrape());
         routes.put("/health/live", query -> Response.text(200, "live"));

@@ -2,6 +2,7 @@ package io.evenfeed.dispatcher.http;
 
 import io.evenfeed.dispatcher.board.LineView;
 import io.evenfeed.dispatcher.board.PeriodView;
+import io.evenfeed.dispatcher.board.UnitFigures;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -48,6 +49,21 @@ record LineGauge(String name, String help, ToDoubleFunction<LineView> value) {
             ofPeriods("units_in_flight", "Units released and not yet completed or scrapped", periods ->
                     (double) periods.newest().inFlight()),
             ofPeriods("queued_periods", "Periods that wait for their turn", LineView.Periods::queued),
+            ofPeriods("frozen_units", "Units that are announced and not yet released", LineGauge::frozenUnits),
+            ofPeriod("period_out_of_order_units", "Units of the period that arrived after a later one", period -> {
+                UnitFigures.Adherence adherence = period.unitFigures().adherence();
+                return adherence == null ? Double.NaN : (double) adherence.outOfOrder();
+            }),
+            ofPeriod("period_unfinished_work_orders", "Work orders of the period with units left to release", period -> {
+                UnitFigures.WorkOrders workOrders = period.unitFigures().workOrders();
+                return workOrders == null ? Double.NaN : (double) (workOrders.total() - workOrders.finished());
+            }),
+            ofPeriods(
+                    "held_work_orders",
+                    "Work orders that are on hold",
+                    periods -> periods.hasWorkOrders()
+                            ? periods.newest().unitFigures().heldWorkOrders()
+                            : Double.NaN),
             new LineGauge(
                     "warnings",
                     "Warnings that hold for the line",
@@ -59,6 +75,11 @@ record LineGauge(String name, String help, ToDoubleFunction<LineView> value) {
             double units = value.applyAsDouble(line);
             return units == 0 && !line.hasSettings() ? Double.NaN : units;
         });
+    }
+
+    private static double frozenUnits(LineView.Periods periods) {
+        long frozen = periods.newest().unitFigures().frozen();
+        return frozen == 0 && periods.upcoming() == null ? Double.NaN : (double) frozen;
     }
 
     private static LineGauge ofPeriods(String name, String help, ToDoubleFunction<LineView.Periods> value) {

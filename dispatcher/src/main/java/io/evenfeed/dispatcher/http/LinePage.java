@@ -9,6 +9,8 @@ import io.evenfeed.dispatcher.board.LineView;
 import io.evenfeed.dispatcher.board.LineWarning;
 import io.evenfeed.dispatcher.board.PeriodDetail;
 import io.evenfeed.dispatcher.board.Rejection;
+import io.evenfeed.dispatcher.board.UnitFigures;
+import io.evenfeed.dispatcher.board.UnitLists;
 import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.line.input.GivenSettings;
 import io.evenfeed.model.line.input.LineSettings;
@@ -75,6 +77,7 @@ record LinePage(
             return;
         }
         current(json, periods);
+        unitsAndWorkOrders(json, periods);
         json.objects(
                 "queued",
                 detail.queued(),
@@ -95,6 +98,35 @@ record LinePage(
                 "endedShort",
                 endedShort.subList(Math.max(0, endedShort.size() - ENDED_SHORT_SHOWN), endedShort.size()),
                 (row, run) -> Summaries.books(row.text("period", run.period()).time("end", run.end()), run.books()));
+    }
+
+    /** A line with neither work orders nor a frozen zone gets none of these fields. */
+    private static void unitsAndWorkOrders(JsonObject json, LineView.Periods line) {
+        UnitLists upcoming = line.upcoming();
+        if (upcoming != null) {
+            JsonCopies.objects(json, "coming", upcoming.coming());
+        }
+        long frozen = line.newest().unitFigures().frozen();
+        json.number("frozen", frozen == 0 ? null : frozen);
+        if (line.hasWorkOrders()) {
+            json.flag("hasWorkOrders", true)
+                    .texts("heldWorkOrders", line.newest().detail().heldWorkOrders());
+        }
+        UnitFigures.WorkOrders totals = line.current().unitFigures().workOrders();
+        if (totals != null) {
+            JsonCopies.objects(json, "workOrders", line.current().lists().workOrders())
+                    .object(
+                            "workOrderTotals",
+                            sums -> sums.number("total", totals.total()).number("finished", totals.finished()));
+        }
+        UnitFigures.Adherence adherence = line.current().unitFigures().adherence();
+        if (adherence != null) {
+            json.object(
+                    "adherence",
+                    order -> order.number("arrived", adherence.arrived())
+                            .number("outOfOrder", adherence.outOfOrder())
+                            .number("furthestBehind", adherence.furthestBehind()));
+        }
     }
 
     /** A period's record can be older than the line's newest, and cannot always say which products were cleared. */

@@ -19,6 +19,7 @@ final class Pages {
             "overview.css",
             "drawings.css",
             "timeline.css",
+            "units.css",
             "app.js",
             "books.js",
             "chart.js",
@@ -31,10 +32,13 @@ final class Pages {
             "poll.js",
             "products.js",
             "ring.js",
+            "search.js",
             "settings.js",
             "shares.js",
             "timeline.js",
-            "words.js");
+            "units.js",
+            "words.js",
+            "work-orders.js");
 
     private static final Map<String, String> TYPES = Map.of(
             "html", "text/html; charset=utf-8",

@@ -6,4 +6,9 @@ import java.util.Map;
 @FunctionalInterface
 interface Route {
     Response answer(Map<String, String> query);
+
+    /** Whether a request has an effect outside this process, so that no other website may cause one. */
+    default boolean needsPageHeader() {
+        return false;
+    }
 }

@@ -80,6 +80,12 @@ final class Summaries {
                 .number("lateSeconds", period.lateSeconds())
                 .number("inFlight", periods.newest().inFlight())
                 .number("queuedPeriods", periods.queued());
+        int heldWorkOrders = periods.newest().unitFigures().heldWorkOrders();
+        if (heldWorkOrders > 0) {
+            json.object(
+                    "holds",
+                    holds -> holds.number("workOrders", heldWorkOrders).flag("branch", period.branchHeld()));
+        }
         PeriodView.Waiting waiting = periods.waiting();
         if (waiting != null) {
             json.object("waiting", why -> why.text("reason", waiting.reason()).time("until", waiting.until()));

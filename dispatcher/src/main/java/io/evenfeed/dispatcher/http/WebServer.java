@@ -6,7 +6,6 @@ import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import io.evenfeed.client.failure.Failure;
-import io.evenfeed.client.json.JsonObject;
 import io.evenfeed.model.cycle.Refusal;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -27,6 +26,9 @@ final class WebServer implements AutoCloseable {
     /** The policy forbids inline code and other origins, so a user's name can never run as code. */
     private static final String POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; "
             + "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+    /** A browser lets another website send this header only after an OPTIONS request, which this server refuses. */
+    private static final String PAGE_HEADER = "Evenfeed-Page";
 
     private final HttpServer server;
     private final ExecutorService threads;
@@ -96,13 +98,14 @@ final class WebServer implements AutoCloseable {
         if (route == null) {
             return Response.text(404, "no such page");
         }
+        if (route.needsPageHeader() && !exchange.getRequestHeaders().containsKey(PAGE_HEADER)) {
+            return Response.refusal(
+                    403, "missing-header", "the header " + PAGE_HEADER + " is missing; send it with any value");
+        }
         try {
             return route.answer(query(exchange.getRequestURI().getRawQuery()));
         } catch (Refusal refusal) {
-            return Response.json(
-                    400,
-                    JsonObject.bytes(
-                            json -> json.text("reason", refusal.reason()).text("message", refusal.getMessage())));
+            return Response.refusal(400, refusal.reason(), refusal.getMessage());
         } catch (RuntimeException e) {
             LOG.error("fault on {}", exchange.getRequestURI().getRawPath(), e);
             return Response.text(500, "a fault in Evenfeed; the log has the detail");

@@ -29,10 +29,7 @@ record WhatIf(Semaphore searches) implements Route {
             return plan(counts, 1);
         }
         if (!searches.tryAcquire()) {
-            return Response.json(
-                    429,
-                    JsonObject.bytes(json -> json.text("reason", "busy")
-                            .text("message", "another what-if plan is being searched; ask again in a second")));
+            return Response.refusal(429, "busy", "another what-if plan is being searched; ask again in a second");
         }
         try {
             // The dispatcher's work grows no faster than √N.

@@ -70,7 +70,7 @@ final class LineEventWriter implements AutoCloseable {
     void write(LineEvent event, long handled) {
         check();
         ProducerRecord<byte[], byte[]> record = Requests.record(cluster.topics(), event);
-        if (event instanceof LineEvent.OfUnit) {
+        if (event instanceof LineEvent.OfUnit || event instanceof LineEvent.OfSerial) {
             record.headers().add(HANDLED, Long.toString(handled).getBytes(UTF_8));
         } else {
             record.headers().add(BREAKDOWN, new byte[0]);

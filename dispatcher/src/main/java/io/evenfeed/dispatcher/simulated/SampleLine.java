@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param description what the line demonstrates
  * @param counts what each of its periods is ordered as
  * @param amended what the order is changed to, a third of the way through
- * @param settings without the calendar. A line that has a takt gets the {@link DemoShifts}.
+ * @param settings without the calendar. A line that has a takt gets the {@link DemoShifts}, and one that has a
+ *     frozen zone gets {@link DemoWorkOrders}.
  */
 public record SampleLine(
         String name,
@@ -66,7 +67,15 @@ public record SampleLine(
                     Map.of("hatchback", 52, "saloon", 35, "estate", 22, "van", 12, "coupe", 7),
                     null,
                     paced(AtEnd.FINISH, true),
-                    new LineSetup(new Layout(600, 1_400, Map.of(), 1), NO_BREAKDOWNS, 0)));
+                    new LineSetup(new Layout(600, 1_400, Map.of(), 1), NO_BREAKDOWNS, 0)),
+            new SampleLine(
+                    "scooters",
+                    "work orders: each unit has a serial, and the next 6 are frozen",
+                    Map.of("city", 24, "touring", 16),
+                    null,
+                    new LineSettings(
+                            Duration.ofMillis(2_500), null, Duration.ofSeconds(1), AtEnd.FINISH, false, null, 6),
+                    new LineSetup(new Layout(2_000, 3_500, Map.of(), 1), NO_BREAKDOWNS, 0, true)));
 
     /** An order that the dispatcher has to reject. */
     static final String FAULTY_ORDER =
@@ -78,6 +87,10 @@ public record SampleLine(
 
     boolean worksInShifts() {
         return settings.takt() != null;
+    }
+
+    boolean hasWorkOrders() {
+        return settings.frozenUnits() > 0;
     }
 
     LineSettings settingsWith(ShiftCalendar calendar) {

@@ -128,9 +128,12 @@ final class ShiftPlanner {
     }
 
     private Order order(DemoShifts planned, int number, Map<String, Integer> counts) {
-        return Order.of(line.name(), DemoShifts.name(number), Counts.of(counts))
+        Order order = Order.of(line.name(), DemoShifts.name(number), Counts.of(counts))
                 .withRevision(1L)
                 .withShift(line.worksInShifts() ? planned.ordered(number) : null);
+        return line.hasWorkOrders()
+                ? order.ofWorkOrders(DemoWorkOrders.of(number, counts, planned.middle(number + 1)))
+                : order;
     }
 
     /** On a line that carries, the last unit of a shift fails its inspection between that shift and the next. */

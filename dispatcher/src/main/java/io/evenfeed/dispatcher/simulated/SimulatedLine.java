@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** One simulated forking line: units go in, and events come out once they are due. Times are simulated ones. */
 final class SimulatedLine {
@@ -17,7 +18,8 @@ final class SimulatedLine {
 
     private record Waiting(Unit unit, long since) {}
 
-    private record Due(long at, long order, LineEvent event) {}
+    /** {@code leaving} is the unit that leaves the line with this event. */
+    private record Due(long at, long order, LineEvent event, @Nullable Unit leaving) {}
 
     private final LineSetup setup;
     private final ForkingLine model;
@@ -54,11 +56,11 @@ final class SimulatedLine {
         if (nextDue() > now) {
             return Optional.empty();
         }
-        LineEvent event = dueEvents.remove().event();
-        if (event instanceof LineEvent.OfUnit unit && unit.fate() != LineEvent.Fate.ARRIVED) {
-            onTheLine.remove(unit.seq());
+        Due due = dueEvents.remove();
+        if (due.leaving() != null) {
+            onTheLine.remove(due.leaving().seq());
         }
-        return Optional.of(event);
+        return Optional.of(due.event());
     }
 
     /** Every unit up to this {@code seq} has left the line. */
@@ -69,17 +71,17 @@ final class SimulatedLine {
     private void admit(Waiting waiting) {
         Unit unit = waiting.unit();
         Passage passage = model.admit(unit.product(), waiting.since());
-        schedule(passage.arrived(), unit.report(LineEvent.Fate.ARRIVED));
+        schedule(passage.arrived(), setup.report(unit, LineEvent.Fate.ARRIVED), null);
         if (passage.begun() > passage.taken()) {
-            schedule(passage.taken(), new LineEvent.Hold(unit.line(), unit.product()));
-            schedule(passage.begun(), new LineEvent.Resume(unit.line(), unit.product()));
+            schedule(passage.taken(), new LineEvent.Hold(unit.line(), unit.product()), null);
+            schedule(passage.begun(), new LineEvent.Resume(unit.line(), unit.product()), null);
         }
-        schedule(passage.done(), unit.report(setup.fateOf(unit)));
+        schedule(passage.done(), setup.report(unit, setup.fateOf(unit)), unit);
         onTheLine.add(unit.seq());
         lastAdmitted = unit.seq();
     }
 
-    private void schedule(long at, LineEvent event) {
-        dueEvents.add(new Due(at, scheduledCount++, event));
+    private void schedule(long at, LineEvent event, @Nullable Unit leaving) {
+        dueEvents.add(new Due(at, scheduledCount++, event, leaving));
     }
 }

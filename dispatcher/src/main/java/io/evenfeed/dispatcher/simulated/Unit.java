@@ -2,14 +2,13 @@ package io.evenfeed.dispatcher.simulated;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.evenfeed.model.line.input.LineEvent;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a line needs of a feed record. */
-record Unit(String line, long seq, String period, String product) {
+record Unit(String line, long seq, String period, String product, @Nullable String serial) {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     /** Empty if the value is not a feed record. Unknown fields are passed over, because later releases may add some. */
@@ -25,13 +24,10 @@ record Unit(String line, long seq, String period, String product) {
                     json.path("line").asText(),
                     json.path("seq").asLong(),
                     json.path("period").asText(),
-                    json.path("product").asText()));
+                    json.path("product").asText(),
+                    json.path("serial").textValue()));
         } catch (IOException notJson) {
             return Optional.empty();
         }
-    }
-
-    LineEvent report(LineEvent.Fate fate) {
-        return new LineEvent.OfUnit(line, fate, seq, period, product);
     }
 }

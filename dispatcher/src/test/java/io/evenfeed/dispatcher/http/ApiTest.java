@@ -25,7 +25,7 @@ class ApiTest {
     private static final HttpClient CLIENT = HttpClient.newHttpClient();
 
     private final Plant plant = new Plant();
-    private final HttpEndpoints server = new HttpEndpoints("127.0.0.1", 0, plant.board);
+    private final HttpEndpoints server = new HttpEndpoints("127.0.0.1", 0, plant.board, plant::ask);
 
     @AfterEach
     void stop() {

@@ -3,13 +3,17 @@ package io.evenfeed.dispatcher.http;
 import static io.evenfeed.dispatcher.http.Browser.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.evenfeed.client.failure.Failure;
 import io.evenfeed.dispatcher.board.Board.Freshness;
+import io.evenfeed.model.line.input.GivenWorkOrder;
 import java.net.URI;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -79,6 +83,7 @@ class DashboardIT {
         assertThat(browser.text("#shares")).contains("0.31 ahead", "0.31 behind");
         assertThat(browser.text("#waiting")).isEqualTo("Waits for a unit to leave the line");
         assertThat(browser.text("#queued")).contains("late");
+        assertThat(browser.texts("#coming, #work-orders, #search:not([hidden])")).isEmpty();
         assertThat(browser.text("#rejections")).contains("count of A is 0.5");
         eventually(() -> assertThat(browser.texts(".u-value")).containsExactly("latest", "0.25", "0", "15.25"));
 
@@ -142,6 +147,76 @@ class DashboardIT {
     }
 
     @Test
+    void aLineWithWorkOrdersShowsItsFrozenUnitsAndItsTroubleAndFindsASerial() {
+        Plant morning = new Plant(Instant.parse("2026-03-02T05:00:00Z"));
+        morning.configure("l", "{'frozenUnits':2}");
+        morning.order(WorkOrdersApiTest.ORDER);
+        morning.runUntil(Instant.parse("2026-03-02T05:01:10Z"));
+        morning.event("{'line':'l','type':'completed','seq':1}");
+        morning.event("{'line':'l','type':'expedite','workOrder':'WO-red'}");
+        AtomicReference<Questions> questions = new AtomicReference<>(morning::ask);
+
+        try (HttpEndpoints early = new HttpEndpoints(
+                "127.0.0.1", 0, morning.board, asked -> questions.get().ask(asked))) {
+            browser.open(early.url() + "#/line?name=l", 1280, 800);
+            eventually(() -> assertThat(browser.texts("#coming td:nth-child(6)"))
+                    .containsExactly("T-1", "S-2", "S-3", "T-2", "T-3"));
+            assertThat(browser.texts("#coming tr:has(.announced) td:nth-child(6)"))
+                    .containsExactly("T-1", "S-2");
+            assertThat(browser.texts("#work-orders td:nth-child(2)"))
+                    .containsExactly("» Expedited", "▲ Misses due time");
+
+            morning.holdWorkOrder("l", "WO-due");
+            eventually(() -> assertThat(browser.text(".advice.held")).contains("1 work order is on hold"));
+            assertThat(browser.text("#held-work-orders")).contains("WO-due");
+            assertThat(browser.text("#coming tr:has(.held)")).contains("T-1");
+
+            find("S-1");
+            eventually(() -> assertThat(browser.text("#found")).contains("Completed", "WO-red", "colour red"));
+            find("s-1");
+            eventually(() -> assertThat(browser.text("#found")).contains("no unit with the serial s-1"));
+            questions.set(asked -> {
+                throw new Failure("a right is lacking");
+            });
+            find("S-2");
+            eventually(() -> assertThat(browser.text("#found")).contains("Cannot search. A right is lacking."));
+            browser.driver().get("about:blank");
+        }
+        assertThat(browser.complaints()).allMatch(complaint -> complaint.contains("status of 503"));
+    }
+
+    @Test
+    void idsSerialsAndAttributesStayTextAndFitAPhone() {
+        List<String> texts = Stream.concat(
+                        ODD_NAMES.stream(), Stream.of("\"'><script>alert(1)</script>", "\u202Eright to left"))
+                .toList();
+        Map<String, String> attributes = texts.stream().collect(Collectors.toMap(text -> text, text -> text));
+        plant.configure("l", "{'frozenUnits':2,'wipLimit':1}");
+        plant.order("l", "night", Map.of("A", 1), 1);
+        plant.order(
+                "l",
+                MARKUP,
+                texts.stream()
+                        .map(text -> new GivenWorkOrder(text, text, null, List.of(text), null, null, attributes))
+                        .toList());
+        plant.holdWorkOrder("l", "\"" + MARKUP);
+        browser.open(server.url() + "#/line?name=l", 390, 844);
+        eventually(() -> assertThat(browser.texts("#coming td:nth-child(4) bdi")).hasSameElementsAs(texts));
+        assertThat(browser.texts("#coming td:nth-child(5) bdi")).hasSameElementsAs(texts);
+        assertThat(browser.texts("#coming .attribute bdi")).hasSameElementsAs(texts);
+        assertThat(browser.texts("#held-work-orders bdi")).containsExactly("\"" + MARKUP);
+
+        plant.clear("l", 1);
+        eventually(() -> assertThat(browser.texts("#work-orders td:first-child bdi")).hasSameElementsAs(texts));
+        for (String text : texts) {
+            find(text);
+            eventually(() -> assertThat(browser.texts("#found strong bdi")).containsExactly(text, text));
+            assertThat(browser.texts("main img, main script")).isEmpty();
+            assertThat(browser.evaluate(FITS)).as(text).isEqualTo("true");
+        }
+    }
+
+    @Test
     void aWarningIsOnTheOverviewAndOnItsLinesPageAsText() {
         plant.order("l", "early", PAPER, 3);
         plant.hold("l", MARKUP);
@@ -165,7 +240,7 @@ class DashboardIT {
         friday.order("{'line':'l','period':'mon','counts':{'A':5},'start':'2026-03-06T15:00:00Z'}");
         friday.runUntil(Instant.parse("2026-03-06T16:00:00Z"));
 
-        try (HttpEndpoints weekend = new HttpEndpoints("127.0.0.1", 0, friday.board)) {
+        try (HttpEndpoints weekend = new HttpEndpoints("127.0.0.1", 0, friday.board, friday::ask)) {
             browser.open(weekend.url(), 390, 844);
             eventually(() -> assertThat(browser.text("h1")).isEqualTo("1 line, no alerts"));
             assertThat(browser.text(".card")).contains("Off shift until", "5 units dropped by the last period");
@@ -219,13 +294,18 @@ class DashboardIT {
     }
 
     private HttpEndpoints serve(int port) {
-        HttpEndpoints started = new HttpEndpoints("127.0.0.1", port, plant.board);
+        HttpEndpoints started = new HttpEndpoints("127.0.0.1", port, plant.board, plant::ask);
         started.readyWhile(() -> true);
         return started;
     }
 
     private void type(String counts) {
         browser.find("textarea").sendKeys(Keys.chord(Keys.CONTROL, "a"), counts);
+    }
+
+    private void find(String text) {
+        browser.driver().executeScript("document.getElementById('wanted').value = arguments[0]", text);
+        browser.find("#wanted").sendKeys(Keys.ENTER);
     }
 
     private void expectNotice(String words) {

@@ -5,17 +5,22 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.evenfeed.client.input.Received;
 import io.evenfeed.client.json.JsonObject;
+import io.evenfeed.client.output.AnswerMessage;
 import io.evenfeed.client.output.LineMessage;
 import io.evenfeed.client.output.MonitorMessage;
+import io.evenfeed.client.output.Receipt;
 import io.evenfeed.dispatcher.board.Board;
 import io.evenfeed.dispatcher.store.MemoryLine;
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.line.Line;
 import io.evenfeed.model.line.Step;
+import io.evenfeed.model.line.input.GivenWorkOrder;
 import io.evenfeed.model.line.input.Input;
+import io.evenfeed.model.line.input.LineEvent;
 import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.Pace;
+import io.evenfeed.model.line.input.Query;
 import io.evenfeed.model.line.input.SearchResult;
 import io.evenfeed.model.line.input.Tick;
 import io.evenfeed.model.line.report.LineReport;
@@ -72,6 +77,35 @@ final class Plant {
 
     void configure(String line, String settings) {
         send(Received.Kind.LINE_EVENT, "{'line':'" + line + "','type':'configure','settings':" + settings + "}");
+    }
+
+    /** JSON may have single quotes. */
+    void event(String json) {
+        send(Received.Kind.LINE_EVENT, json);
+    }
+
+    /** An order whose texts may hold anything. */
+    void order(String line, String period, List<GivenWorkOrder> workOrders) {
+        apply(line, Order.of(line, period, Counts.NONE).ofWorkOrders(workOrders));
+    }
+
+    void holdWorkOrder(String line, String id) {
+        apply(line, new LineEvent.Hold(line, null, id));
+    }
+
+    List<Receipt> ask(List<Query> questions) {
+        return questions.stream()
+                .map(query -> AnswerMessage.write(
+                        "request",
+                        query.line(),
+                        Line.answer(
+                                Objects.requireNonNull(states.get(query.line())),
+                                Objects.requireNonNull(records.get(query.line())),
+                                query,
+                                now),
+                        now))
+                .map(Receipt::read)
+                .toList();
     }
 
     /** Lets time pass, and wakes each line when it asks for it. */

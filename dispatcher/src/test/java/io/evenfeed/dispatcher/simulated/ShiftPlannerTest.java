@@ -45,6 +45,9 @@ class ShiftPlannerTest {
             seats,     130, 60,    true
             seats,     200, 86400, true
             bodies,    200, 86400, true
+            scooters,  30,  10,    true
+            scooters,  225, 86400, true
+            scooters,  200, 3600,  false
             """)
     void aLineInShiftsHasNoTroubleFromItsStartNorAfterAStop(String name, int runs, int stops, boolean restarts) {
         SampleLine line = SampleLine.named(name).orElseThrow();
@@ -67,7 +70,7 @@ class ShiftPlannerTest {
         assertThat(periods.values()).allMatch(period -> period.books().shortfall() == 0);
         List<PeriodView> since = periods.values().stream().skip(before).toList();
         assertThat(since).extracting(PeriodView::status).containsExactly("complete", "complete", "releasing");
-        assertThat(since.get(0).released()).isEqualTo(128);
+        assertThat(since.get(0).released()).isEqualTo(name.equals("scooters") ? 40 : 128);
         assertThat(since.get(1).books().carriedIn()).isEqualTo(name.equals("gearboxes") ? 1 : 0);
     }
 

@@ -39,7 +39,9 @@ final class DemoDisplay {
 
     /** Prints scrap, holds and resumes, and skips ordinary arrivals and completions. */
     void event(LineEvent event) {
-        if (!(event instanceof LineEvent.OfUnit unit) || unit.fate() == LineEvent.Fate.SCRAPPED) {
+        if (event instanceof LineEvent.Hold
+                || event instanceof LineEvent.Resume
+                || (event instanceof LineEvent.OfUnit unit && unit.fate() == LineEvent.Fate.SCRAPPED)) {
             announce(LineCommand.describe(event).replaceAll(" +", " "));
         }
     }

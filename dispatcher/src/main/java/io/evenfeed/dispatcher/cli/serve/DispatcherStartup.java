@@ -9,6 +9,7 @@ import io.evenfeed.dispatcher.cli.lifecycle.Service;
 import io.evenfeed.dispatcher.cli.options.ClusterOptions;
 import io.evenfeed.dispatcher.cli.options.ServerOptions;
 import io.evenfeed.dispatcher.http.HttpEndpoints;
+import io.evenfeed.dispatcher.http.Questions;
 import io.evenfeed.dispatcher.topics.OptionalTopics;
 import io.evenfeed.dispatcher.topics.TopicSetup;
 import io.evenfeed.dispatcher.topology.Dispatcher;
@@ -38,7 +39,8 @@ final class DispatcherStartup {
         DataDir data = service.closeAtEnd(DataDir.lock(dataDir));
         Cluster cluster = kafka.cluster();
         Board board = new Board();
-        HttpEndpoints http = service.closeAtEnd(new HttpEndpoints(server.httpHost(), server.httpPort(), board));
+        HttpEndpoints http = service.closeAtEnd(
+                new HttpEndpoints(server.httpHost(), server.httpPort(), board, Questions.through(cluster)));
         if (kafka.namesCluster()) {
             cluster.check();
         } else {
