@@ -17,15 +17,16 @@ export function settings({settings: given, hasSettings, now, timeline}) {
     return panel('settings', 'Settings',
       note(hasSettings ? 'This release cannot read them.' : 'None are known. Each order gives its own pace and limit.'));
   }
-  const {taktSeconds, minTaktSeconds, wipLimit, atEnd, continuous, calendar} = given;
+  const {taktSeconds, minTaktSeconds, wipLimit, atEnd, continuous, calendar, frozenUnits} = given;
   const closed = calendar?.closed.filter(date => date >= isoDate(now)) ?? [];
   const rows = [
     taktSeconds && ['Takt', `${taktSeconds} s`],
     minTaktSeconds && ['Shortest takt', `${minTaktSeconds} s, when a period is behind`],
     wipLimit && ['Limit', `${amount(wipLimit, 'unit')} in flight`],
+    frozenUnits && ['Frozen zone', amount(frozenUnits, 'unit')],
     ['Units left at the end', AT_END[atEnd]],
     ['Evenness', continuous ? 'Across periods' : 'Within each period'],
-    ['Calendar', calendar?.zone ?? 'None, so it works at any time'],
+    ['Calendar', calendar ? `Works in shifts, by the time of ${calendar.zone}` : 'None, so it works at any time'],
     closed.length > 0 && ['Closed', closed.slice(0, DATES_SHOWN).join(', ')
       + (closed.length > DATES_SHOWN ? ` and ${whole(closed.length - DATES_SHOWN)} more` : '')],
   ];

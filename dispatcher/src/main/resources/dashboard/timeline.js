@@ -38,7 +38,7 @@ function drawing(time, now, width, em) {
     band(time.shifts ? 'off' : 'working', time, scale),
     svg('g', {}, time.shifts?.map(each => shift(each, scale))),
     svg('g', {}, time.holds.map(hold => band(`hold ${hold.wholeLine ? 'whole' : ''}`, hold, scale,
-      `${hold.wholeLine ? 'The line' : 'A branch'} was held from ${clock(hold.from)} to ${clock(hold.to)}`))),
+      `${hold.wholeLine ? 'The line' : 'A branch or a work order'} was held from ${clock(hold.from)} to ${clock(hold.to)}`))),
     svg('g', {}, (time.periods.length > 0 ? [0, most] : []).map(units => [
       svg('path', {class: 'grid', d: `M${left} ${y(units)}H${width}`}),
       svg('text', {class: 'units', x: left - 0.4 * em, y: y(units) + 0.25 * em}, whole(units))])),
@@ -71,12 +71,11 @@ function period(each, time, now, scale) {
   const {x, y, em} = scale;
   const path = points => points.map((point, i) => `${i === 0 ? 'M' : 'L'}${x(point.at)} ${y(point.units)}`).join('');
   const last = each.released.at(-1);
-  const released = last
-    ? [{at: Math.min(each.from, each.released[0].at), units: 0}, ...each.released, {...last, at: each.complete ? last.at : now}]
-    : [];
+  const givenUp = each.shortfall > 0 ? `${whole(each.shortfall)} short` : each.carriedOut > 0 && `${whole(each.carriedOut)} carried`;
+  const until = !each.complete ? now : givenUp ? each.to : last?.at;
+  const released = last ? [{at: Math.min(each.from, each.released[0].at), units: 0}, ...each.released, {...last, at: until}] : [];
   // A point from before the watch began does not say how the period got to the next one.
   const since = Math.max(time.from, time.watchedSince ?? now);
-  const givenUp = each.shortfall > 0 ? `${whole(each.shortfall)} short` : each.carriedOut > 0 && `${whole(each.carriedOut)} carried`;
   const ended = givenUp && last && each.to <= time.to;
   return svg('g', {class: 'period'},
     svg('title', {}, `${each.period}: ${whole(last?.units ?? 0)} of ${whole(each.units)} released${givenUp ? `, ${givenUp}` : ''}`),

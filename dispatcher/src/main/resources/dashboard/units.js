@@ -19,14 +19,19 @@ export function coming(line, products) {
   if (!line.coming && !line.frozen && !line.hasWorkOrders && !line.adherence) return null;
   const units = line.coming ?? [];
   return panel('coming', 'Coming units',
-    note(line.frozen
-      ? `${line.frozen === 1 ? 'The next unit is' : `The next ${whole(line.frozen)} units are`} frozen: announced, and certain to come in this order.`
-      : 'No unit is frozen, so the order can still change.', ' ', adherence(line)),
+    note(zone(line.frozen), ' ', adherence(line)),
+    line.waiting?.reason === 'held' && units.some(unit => unit.expectedAt)
+      && note('The line waits for a resume, so these units will come later than shown.'),
     units.length > 0
       ? unitTable(units, products, units.some(unit => unit.period !== line.period))
       : note(line.coming || (line.status === 'complete' && line.queuedPeriods === 0)
         ? 'None can be released now.'
         : 'The monitor does not list them; “evenfeed schedule” does.'));
+}
+
+function zone(frozen) {
+  if (!frozen) return 'No unit is frozen, so the sequence can still change.';
+  return `${frozen === 1 ? 'The next unit is' : `The next ${whole(frozen)} units are`} announced and frozen.`;
 }
 
 function adherence({adherence: order}) {
@@ -53,10 +58,9 @@ export function unitTable(units, products, withPeriod) {
     table(columns.map(([heading]) => heading), units.map(unit => columns.map(([, cell]) => cell(unit)))));
 }
 
-const state = unit => [
+const state = unit => h('span', {class: 'badges'},
   h('span', {class: `state ${unit.state}`}, STATES.get(unit.state) ?? unit.state),
-  unit.held && [' ', h('span', {class: 'badge alert held'}, '❚❚ Held')],
-];
+  unit.held && h('span', {class: 'badge alert held'}, '❚❚ Held'));
 
 const attributes = given => Object.entries(given).map(([key, value]) =>
   h('span', {class: 'attribute'}, h('span', {class: 'note'}, clipped(key)), ' ', clipped(value)));

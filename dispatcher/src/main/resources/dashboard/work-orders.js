@@ -15,7 +15,7 @@ export function workOrders(line, products) {
   const rows = (line.workOrders ?? []).map(row => ({...row, held: held.includes(row.id)}))
     .sort((a, b) => rank(a, line.now) - rank(b, line.now));
   return panel('work-orders', 'Work orders',
-    totals && note(`${whole(totals.finished)} of ${whole(totals.total)} in this period have no unit left to release.`,
+    totals && note(`This period has ${whole(totals.total)}, of which ${whole(totals.total - totals.finished)} with units left to release.`,
       rows.length < totals.total && (rows.length > 0
         ? ` These are the ${whole(rows.length)} nearest to the next unit; a search finds the others.`
         : ' The monitor does not list them; a search finds each.')),
@@ -33,7 +33,7 @@ export function workOrderTable(rows, products, now) {
     ['Released', released],
     ['Completed', row => whole(row.completed)],
     ['Product', row => productIn(products, row.product)],
-    ['Last unit', row => row.expectedAt && clock(row.expectedAt)],
+    ['Expected end', row => row.expectedAt && clock(row.expectedAt)],
     ['Due', row => row.dueAt && clock(row.dueAt)],
     ['Period', row => row.period && clipped(row.period)],
     ['Remarks', remarks],
@@ -62,7 +62,7 @@ function state(row, now) {
     missesDue(row, now) && h('span', {class: 'badge alert late'}, '▲ Misses due time'),
     row.expedited && h('span', {class: 'badge expedited'}, '» Expedited'),
   ].filter(Boolean);
-  return marks.length > 0 ? marks.map((mark, i) => [i > 0 && ' ', mark]) : h('span', {class: 'state'}, stage(row));
+  return marks.length > 0 ? h('span', {class: 'badges'}, marks) : h('span', {class: 'state'}, stage(row));
 }
 
 function stage(row) {

@@ -1,6 +1,7 @@
 package io.evenfeed.dispatcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -10,12 +11,14 @@ import io.evenfeed.client.kafka.KafkaSettings;
 import io.evenfeed.client.kafka.Topics;
 import io.evenfeed.dispatcher.board.Board;
 import io.evenfeed.dispatcher.broker.EmbeddedBroker;
+import io.evenfeed.dispatcher.http.Questions;
 import io.evenfeed.dispatcher.testing.Jar;
 import io.evenfeed.dispatcher.testing.Kafka;
 import io.evenfeed.dispatcher.testing.TestTopics;
 import io.evenfeed.dispatcher.topics.OptionalTopics;
 import io.evenfeed.dispatcher.topics.TopicSetup;
 import io.evenfeed.dispatcher.topology.Dispatcher;
+import io.evenfeed.model.line.input.Query;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -230,6 +233,21 @@ class SecuredClusterIT {
             assertThat(optional.has(Topics::lines)).isFalse();
         }
         assertThat(deaths).isEmpty();
+    }
+
+    @Test
+    void theDashboardsSearchNamesTheTwoRightsThatItNeeds() {
+        Cluster asAdmin = cluster("find", settings("right-secret"));
+        createFirstReleasesTopics(asAdmin);
+        grant(asAdmin, firstReleasesRights("find"));
+        Questions questions = Questions.through(cluster("find", dispatcherSettings()));
+        List<Query> find = List.of(new Query.Find("l", "S-1", null));
+        String rights = "needs Write on find.line-events and Read on find.receipts";
+
+        assertThatThrownBy(() -> questions.ask(find)).hasMessageContaining(rights);
+        grant(asAdmin, List.of(right(ResourceType.TOPIC, "find.line-events", PatternType.LITERAL, AclOperation.WRITE)));
+        assertThatThrownBy(() -> questions.ask(find)).hasMessageContaining(rights);
+        assertThat(Kafka.read(asAdmin, "find.line-events", 1)).hasSize(1);
     }
 
     @Test

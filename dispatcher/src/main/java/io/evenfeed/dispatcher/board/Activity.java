@@ -31,6 +31,6 @@ public record Activity(@Nullable Instant watchedSince, List<Run> runs, List<Hold
 
     public record Point(long at, long units) {}
 
-    /** {@code to} is null while the hold lasts. Unless {@code wholeLine}, one or more branches were held. */
+    /** {@code to} is null while the hold lasts. Unless {@code wholeLine}, branches or work orders were held. */
     public record Hold(Instant from, @Nullable Instant to, boolean wholeLine) {}
 }

@@ -5,15 +5,15 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 
-/** When a line or its branches were last held. */
+/** When a line, its branches or its work orders were last held. */
 final class HoldHistory {
     static final int MOST_HOLDS = 32;
 
     private final List<Hold> holds = new ArrayList<>();
 
     /** Takes the line's holds as one of its records states them. A record from before the last change is ignored. */
-    void see(boolean lineHeld, boolean branchHeld, Instant at) {
-        boolean held = lineHeld || branchHeld;
+    void see(boolean lineHeld, boolean partHeld, Instant at) {
+        boolean held = lineHeld || partHeld;
         if (!holds.isEmpty()) {
             Hold last = holds.get(holds.size() - 1);
             Instant ended = last.to();

@@ -6,6 +6,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 
 /** The progress of a line's recent periods, in bounded memory. */
 final class ProgressHistory {
@@ -16,6 +19,9 @@ final class ProgressHistory {
 
     private final Instant watchedSince;
     private final List<WatchedPeriod> periods = new ArrayList<>();
+
+    /** Of the queued shifts. One that starts late reports only the shorter takt at which it catches up. */
+    private final Map<String, Double> taktsBeforeStart = new TreeMap<>();
 
     ProgressHistory(Instant watchedSince) {
         this.watchedSince = watchedSince;
@@ -29,10 +35,15 @@ final class ProgressHistory {
         if (watched != null) {
             watched.see(period);
         } else if (period.released() > 0 || period.books().givenUp() > 0) {
-            watched = new WatchedPeriod(period);
+            watched = new WatchedPeriod(
+                    period, Objects.requireNonNullElse(taktsBeforeStart.remove(period.period()), 0.0));
             watched.see(period);
             periods.add(watched);
             forgetOldPeriods();
+        } else if (period.complete()) {
+            taktsBeforeStart.remove(period.period());
+        } else if (period.hasShift() && period.at().isBefore(period.start())) {
+            taktsBeforeStart.put(period.period(), period.taktSeconds());
         }
         long now = period.at().toEpochMilli();
         if (periods.stream().mapToInt(kept -> kept.curve().innerPoints()).sum() > MOST_INNER_POINTS) {

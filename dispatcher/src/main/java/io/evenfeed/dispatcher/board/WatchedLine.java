@@ -22,7 +22,7 @@ final class WatchedLine {
             periods = new MonitoredPeriods(period);
         }
         periods.see(period);
-        seeHolds(period.lineHeld(), period.branchHeld(), period.at());
+        seeHolds(period.lineHeld(), period.branchHeld() || period.unitFigures().heldWorkOrders() > 0, period.at());
         // The line's own record may be read later than this one.
         boolean needsSettings =
                 period.recent() != null || period.hasShift() || period.books().givenUp() > 0;
@@ -122,12 +122,12 @@ final class WatchedLine {
                 : alerts;
     }
 
-    private void seeHolds(boolean lineHeld, boolean branchHeld, Instant at) {
-        if (holds == null && (lineHeld || branchHeld)) {
+    private void seeHolds(boolean lineHeld, boolean partHeld, Instant at) {
+        if (holds == null && (lineHeld || partHeld)) {
             holds = new HoldHistory();
         }
         if (holds != null) {
-            holds.see(lineHeld, branchHeld, at);
+            holds.see(lineHeld, partHeld, at);
         }
     }
 }

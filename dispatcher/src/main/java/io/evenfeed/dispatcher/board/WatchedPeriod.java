@@ -15,7 +15,8 @@ final class WatchedPeriod {
     private boolean complete;
 
     /** A period without an end may have waited for its turn, so its start is counted back from its progress. */
-    WatchedPeriod(PeriodView first) {
+    WatchedPeriod(PeriodView first, double taktBeforeStart) {
+        takt = taktBeforeStart;
         name = first.period();
         books = first.books();
         double worked = (double) (first.released() - 1) * first.taktSeconds() + Math.max(0, first.lateSeconds());

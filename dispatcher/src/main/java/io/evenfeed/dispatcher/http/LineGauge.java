@@ -54,10 +54,11 @@ record LineGauge(String name, String help, ToDoubleFunction<LineView> value) {
                 UnitFigures.Adherence adherence = period.unitFigures().adherence();
                 return adherence == null ? Double.NaN : (double) adherence.outOfOrder();
             }),
-            ofPeriod("period_unfinished_work_orders", "Work orders of the period with units left to release", period -> {
-                UnitFigures.WorkOrders workOrders = period.unitFigures().workOrders();
-                return workOrders == null ? Double.NaN : (double) (workOrders.total() - workOrders.finished());
-            }),
+            ofPeriod(
+                    "period_unfinished_work_orders", "Work orders of the period with units left to release", period -> {
+                        UnitFigures.WorkOrders workOrders = period.unitFigures().workOrders();
+                        return workOrders == null ? Double.NaN : (double) (workOrders.total() - workOrders.finished());
+                    }),
             ofPeriods(
                     "held_work_orders",
                     "Work orders that are on hold",

@@ -83,8 +83,7 @@ final class Summaries {
         int heldWorkOrders = periods.newest().unitFigures().heldWorkOrders();
         if (heldWorkOrders > 0) {
             json.object(
-                    "holds",
-                    holds -> holds.number("workOrders", heldWorkOrders).flag("branch", period.branchHeld()));
+                    "holds", holds -> holds.number("workOrders", heldWorkOrders).flag("branch", period.branchHeld()));
         }
         PeriodView.Waiting waiting = periods.waiting();
         if (waiting != null) {

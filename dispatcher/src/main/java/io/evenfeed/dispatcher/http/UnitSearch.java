@@ -59,7 +59,9 @@ final class UnitSearch implements Route {
         if (!countSearch()) {
             running.release();
             return Response.refusal(
-                    429, "busy", "this dispatcher takes " + MOST_A_MINUTE + " searches a minute; try again in a minute");
+                    429,
+                    "busy",
+                    "this dispatcher takes " + MOST_A_MINUTE + " searches a minute; try again in a minute");
         }
         return search(List.of(new Query.Find(line, text, null), new Query.Find(line, null, text)));
     }

@@ -19,7 +19,8 @@ final class SimulatedLine {
     private record Waiting(Unit unit, long since) {}
 
     /** {@code leaving} is the unit that leaves the line with this event. */
-    private record Due(long at, long order, LineEvent event, @Nullable Unit leaving) {}
+    private record Due(
+            long at, long order, LineEvent event, @Nullable Unit leaving) {}
 
     private final LineSetup setup;
     private final ForkingLine model;

@@ -8,7 +8,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a line needs of a feed record. */
-record Unit(String line, long seq, String period, String product, @Nullable String serial) {
+record Unit(
+        String line,
+        long seq,
+        String period,
+        String product,
+        @Nullable String serial) {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     /** Empty if the value is not a feed record. Unknown fields are passed over, because later releases may add some. */

@@ -83,7 +83,8 @@ class DashboardIT {
         assertThat(browser.text("#shares")).contains("0.31 ahead", "0.31 behind");
         assertThat(browser.text("#waiting")).isEqualTo("Waits for a unit to leave the line");
         assertThat(browser.text("#queued")).contains("late");
-        assertThat(browser.texts("#coming, #work-orders, #search:not([hidden])")).isEmpty();
+        assertThat(browser.texts("#coming, #work-orders, #search:not([hidden])"))
+                .isEmpty();
         assertThat(browser.text("#rejections")).contains("count of A is 0.5");
         eventually(() -> assertThat(browser.texts(".u-value")).containsExactly("latest", "0.25", "0", "15.25"));
 
@@ -201,13 +202,15 @@ class DashboardIT {
                         .toList());
         plant.holdWorkOrder("l", "\"" + MARKUP);
         browser.open(server.url() + "#/line?name=l", 390, 844);
-        eventually(() -> assertThat(browser.texts("#coming td:nth-child(4) bdi")).hasSameElementsAs(texts));
+        eventually(
+                () -> assertThat(browser.texts("#coming td:nth-child(4) bdi")).hasSameElementsAs(texts));
         assertThat(browser.texts("#coming td:nth-child(5) bdi")).hasSameElementsAs(texts);
         assertThat(browser.texts("#coming .attribute bdi")).hasSameElementsAs(texts);
         assertThat(browser.texts("#held-work-orders bdi")).containsExactly("\"" + MARKUP);
 
         plant.clear("l", 1);
-        eventually(() -> assertThat(browser.texts("#work-orders td:first-child bdi")).hasSameElementsAs(texts));
+        eventually(() ->
+                assertThat(browser.texts("#work-orders td:first-child bdi")).hasSameElementsAs(texts));
         for (String text : texts) {
             find(text);
             eventually(() -> assertThat(browser.texts("#found strong bdi")).containsExactly(text, text));

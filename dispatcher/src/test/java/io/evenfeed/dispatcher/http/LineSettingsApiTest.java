@@ -50,6 +50,19 @@ class LineSettingsApiTest {
     }
 
     @Test
+    void aShiftThatStartsLateAndCatchesUpIsStillPlannedAtItsUsualTakt() throws IOException {
+        plant.configure("l", SETTINGS.formatted("close").replace("600,", "600,'minTaktSeconds':60,"));
+        orderEarlyShift("02", 45);
+        plant.hold("l", null);
+        plant.runUntil(march("02T11:00"));
+        plant.resume("l");
+        plant.runUntil(march("02T12:00"));
+
+        assertThat(points(page(Map.of("name", "l", "span", "day")).at("/timeline/periods/0/planned")))
+                .endsWith("02T14:00 45");
+    }
+
+    @Test
     void aShortfallStaysWhileTheNextPeriodRunsAndForADay() {
         plant.configure("l", SETTINGS.formatted("close"));
         orderEarlyShift("02", 50);

@@ -81,6 +81,8 @@ class WorkOrdersApiTest {
                         "evenfeed_line_held_work_orders{line=\"l\"} 1.0");
         assertThat(metrics).doesNotContain("WO-", "S-2", "colour");
         assertThat(get("api/line?name=l").get("heldWorkOrders")).hasToString("[\"WO-red\"]");
+        assertThat(get("api/line?name=l").at("/timeline/holds").findValuesAsText("wholeLine"))
+                .containsExactly("false");
         assertThat(get("api/line?name=plain").fieldNames())
                 .toIterable()
                 .noneMatch(field -> field.matches("coming|frozen|adherence|holds|.*[wW]orkOrder.*"));

@@ -11,6 +11,10 @@ import io.evenfeed.dispatcher.cli.Printed;
 import io.evenfeed.dispatcher.simulated.SampleLine;
 import io.evenfeed.dispatcher.testing.Jar;
 import io.evenfeed.dispatcher.testing.Kafka;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -56,7 +60,7 @@ class SimulatedPlantIT {
     }
 
     @Test
-    void theDemoMovesEveryLineAndShowsARejection() {
+    void theDemoMovesEveryLineShowsARejectionAndFindsAWorkOrder() throws Exception {
         Cluster cluster = Kafka.cluster();
         try (Jar demo = start(cluster, "demo")) {
             demo.awaitReady();
@@ -70,6 +74,16 @@ class SimulatedPlantIT {
                     .untilAsserted(() -> assertThat(demo.err())
                             .anyMatch(line -> line.matches("doors +shift-1 +\\d+/\\d+ .*"))
                             .anyMatch(line -> line.startsWith("* rejected: count of leather is 2.5")));
+            String dashboard = demo.awaitLine("ready").replaceAll(".* at ", "");
+            HttpRequest find = HttpRequest.newBuilder(URI.create(dashboard + "api/find?line=scooters&text=WO-101"))
+                    .header("Evenfeed-Page", "test")
+                    .build();
+            String found = HttpClient.newHttpClient()
+                    .send(find, HttpResponse.BodyHandlers.ofString())
+                    .body();
+            assertThat(JSON.readTree(found).at("/workOrder/units").findValuesAsText("serial"))
+                    .as(found)
+                    .containsExactly("S-1001", "S-1002", "S-1003", "S-1004");
             assertThat(demo.stop()).isZero();
         }
     }
