@@ -9,6 +9,7 @@ import io.evenfeed.dispatcher.board.LineRecord;
 import io.evenfeed.dispatcher.board.PeriodView;
 import io.evenfeed.dispatcher.board.Rejection;
 import io.evenfeed.model.line.input.Amendment;
+import io.evenfeed.model.line.input.GivenWorkOrder;
 import io.evenfeed.model.line.input.Input;
 import io.evenfeed.model.line.input.LineEvent;
 import io.evenfeed.model.line.input.Order;
@@ -89,7 +90,9 @@ public final class DemoOrders implements AutoCloseable {
         if (input instanceof Order order) {
             announce(order, Objects.equals(order.revision(), 1L) ? "ordered" : "amended");
         } else if (input instanceof Amendment cut) {
-            announce(cut.given(), "was interrupted, and is cut to");
+            Order given = cut.given();
+            List<GivenWorkOrder> items = given.workOrders();
+            announce(items == null ? given : given.ofWorkOrders(items), "was interrupted, and is cut to");
         } else if (input instanceof LineEvent.OfUnit unit) {
             announcements.accept(unit.line() + ": scrapped #" + unit.seq() + " " + unit.product() + " of "
                     + unit.period() + " after its end; the next shift makes it again");
