@@ -22,7 +22,7 @@ final class WatchedLine {
             periods = new MonitoredPeriods(period);
         }
         periods.see(period);
-        seeHolds(period.lineHeld(), period.branchHeld(), period.at());
+        seeHolds(period.lineHeld(), period.branchHeld() || period.unitFigures().heldWorkOrders() > 0, period.at());
         // The line's own record may be read later than this one.
         boolean needsSettings =
                 period.recent() != null || period.hasShift() || period.books().givenUp() > 0;
@@ -74,6 +74,10 @@ final class WatchedLine {
         return periods != null;
     }
 
+    boolean hasWorkOrders() {
+        return periods != null && periods.view().hasWorkOrders();
+    }
+
     /** There is a view unless the line has had no order and its record is forgotten. */
     LineView view(Instant now) {
         LineView.Shortfall shortfall = progress == null ? LineView.Shortfall.NONE : progress.shortfall(now);
@@ -118,12 +122,12 @@ final class WatchedLine {
                 : alerts;
     }
 
-    private void seeHolds(boolean lineHeld, boolean branchHeld, Instant at) {
-        if (holds == null && (lineHeld || branchHeld)) {
+    private void seeHolds(boolean lineHeld, boolean partHeld, Instant at) {
+        if (holds == null && (lineHeld || partHeld)) {
             holds = new HoldHistory();
         }
         if (holds != null) {
-            holds.see(lineHeld, branchHeld, at);
+            holds.see(lineHeld, partHeld, at);
         }
     }
 }
