@@ -1,7 +1,5 @@
 package io.evenfeed.bench.faults;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.evenfeed.bench.check.Audit;
 import io.evenfeed.bench.rig.Clients;
@@ -18,7 +16,6 @@ import java.util.concurrent.CompletableFuture;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.Producer;
-import org.apache.kafka.clients.producer.ProducerRecord;
 
 /** Sends the workload to the dispatcher and reads the committed feed, on its own thread. */
 final class SimulatedPlant implements AutoCloseable {
@@ -67,9 +64,7 @@ final class SimulatedPlant implements AutoCloseable {
     @SuppressWarnings("FutureReturnValueIgnored") // The checker goes by what is on the topics.
     synchronized String send(JsonNode input) {
         String request = "r" + requests++;
-        ProducerRecord<String, String> record = Clients.record(prefix, input);
-        record.headers().add("evenfeed-request", request.getBytes(UTF_8));
-        producer.send(record);
+        producer.send(Clients.request(prefix, input, request));
         lastActivityAt = System.currentTimeMillis();
         return request;
     }

@@ -1,5 +1,7 @@
 package io.evenfeed.bench.rig;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.HashMap;
@@ -41,6 +43,13 @@ public final class Clients {
                 prefix + (input.has("type") ? ".line-events" : ".orders"),
                 input.get("line").asText(),
                 input.toString());
+    }
+
+    /** As {@link #record}, for an input that gets a receipt under this id. */
+    public static ProducerRecord<String, String> request(String prefix, JsonNode input, String id) {
+        ProducerRecord<String, String> record = record(prefix, input);
+        record.headers().add("evenfeed-request", id.getBytes(UTF_8));
+        return record;
     }
 
     /** Returns how many offsets of the reader's topic are committed. */

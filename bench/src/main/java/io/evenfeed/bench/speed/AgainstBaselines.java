@@ -50,6 +50,13 @@ record AgainstBaselines(Set<SpeedPart> parts, TargetTable table) implements Comp
     }
 
     @Override
+    public void serials(AppStarter starter) {
+        try (MeasuredApp evenfeed = starter.evenfeed(Checkout.current(), "serials")) {
+            Serials.measure(evenfeed, table);
+        }
+    }
+
+    @Override
     public void manyLines(AppStarter starter) {
         String fewer = "1,000 lines";
         ManyLines few = ManyLines.run(starter, Checkout.current(), "lines-1000", 1_000);

@@ -58,6 +58,9 @@ public final class Speed implements Callable<Integer> {
             if (SpeedPart.shareApps(parts)) {
                 comparison.sharedApps(starter);
             }
+            if (parts.contains(SpeedPart.SERIALS)) {
+                comparison.serials(starter);
+            }
             if (parts.contains(SpeedPart.LINES)) {
                 comparison.manyLines(starter);
             }

@@ -12,12 +12,14 @@ enum SpeedPart {
     LATENCY,
     /** The first release has no calendars, so the comparison with it leaves this out. */
     WEEKEND,
+    /** The first release has no work orders, so the comparison with it leaves this out. */
+    SERIALS,
     LINES,
     ITERATION,
     PLAN;
 
     static boolean needBroker(Set<SpeedPart> parts) {
-        return shareApps(parts) || parts.contains(LINES);
+        return shareApps(parts) || parts.contains(SERIALS) || parts.contains(LINES);
     }
 
     /** Whether any of the parts runs on the applications that stay up from one part to the next. */

@@ -7,7 +7,9 @@ import io.evenfeed.bench.rig.Wait;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.Consumer;
 
 /** Runs one round of load at each call, and returns the rate from the first input sent to the last unit committed. */
@@ -55,22 +57,31 @@ final class Throughput {
         };
     }
 
-    /** The feed is not read, because a reader would take one of the cores; its committed end offsets are watched. */
-    private double ordersPerSecond(String name, int lines, int orders, int units) {
+    /**
+     * Spreads new periods over some lines. {@code order} gets a line and a period, and returns an order of that many
+     * units. The feed is not read, because a reader would take one of the cores; its committed end offsets are watched.
+     */
+    double ordersPerSecond(
+            String name, int lines, int orders, int units, BiFunction<String, String, ObjectNode> order) {
         String period = "r" + rounds++ + "-";
+        List<ObjectNode> inputs = IntStream.range(0, orders)
+                .mapToObj(i -> order.apply(name + i % lines, period + i / lines))
+                .toList();
         try (Consumer<String, String> feed = app.feed()) {
             // Commit markers take offsets too, but fewer than one in a thousand.
             long goal = Clients.committed(feed) + (long) orders * units;
             long began = System.nanoTime();
-            for (int i = 0; i < orders; i++) {
-                app.send(MeasuredApp.order(name + i % lines, period + i / lines, units));
-            }
+            inputs.forEach(app::send);
             Wait.until("all units are committed", () -> {
                 app.process.requireNoUnexpectedExit();
                 return Clients.committed(feed) >= goal;
             });
             return 1e9 * orders / (double) (System.nanoTime() - began);
         }
+    }
+
+    double ordersPerSecond(String name, int lines, int orders, int units) {
+        return ordersPerSecond(name, lines, orders, units, (line, period) -> MeasuredApp.order(line, period, units));
     }
 
     private List<ObjectNode> unitsReleasedBy(Runnable send) {
