@@ -11,13 +11,8 @@ import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
-/**
- * The result of running the {@link Checker} on the committed records of a run.
- *
- * @param carried counts a unit each time that it went on to another period
- * @param shortfall the units that were dropped at the end of a period
- */
-public record Audit(long inputs, long units, long carried, long shortfall, List<String> violations) {
+/** The result of running the {@link Checker} on the committed records of a run. */
+public record Audit(long inputs, long units, Coverage coverage, List<String> violations) {
     private static final ExpectedSequences EXPECTED_SEQUENCES = new ExpectedSequences();
 
     /** {@code seen} has each line's {@link #digest} from a consumer that read the feed while the faults happened. */
@@ -34,6 +29,10 @@ public record Audit(long inputs, long units, long carried, long shortfall, List<
         Clients.readAll(servers, prefix + ".orders", record -> checker.order(sent(record, answeredAt)));
         receipts.forEach(checker::receipt);
         Clients.readAll(servers, prefix + ".rejected", record -> checker.rejected(Json.parse(record.value())));
+        Clients.readAll(
+                servers,
+                prefix + ".schedule",
+                record -> checker.schedule(Json.parse(record.value()), record.timestamp()));
         Clients.readAll(servers, prefix + ".feed", record -> {
             digest(kept, record);
             checker.unit(Json.parse(record.value()));
@@ -44,8 +43,7 @@ public record Audit(long inputs, long units, long carried, long shortfall, List<
         if (!kept.equals(seen)) {
             violations.add("durability: the feed is not what its consumer saw at the time");
         }
-        return new Audit(
-                checker.inputs(), checker.units(), checker.total("carriedOut"), checker.total("shortfall"), violations);
+        return new Audit(checker.inputs(), checker.units(), checker.coverage(), violations);
     }
 
     public static void digest(Map<String, Long> digests, ConsumerRecord<String, String> unit) {

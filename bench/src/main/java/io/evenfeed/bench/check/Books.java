@@ -47,7 +47,7 @@ final class Books {
     }
 
     /** Call once, after all records. A line that is not held must have finished. */
-    void check(boolean held) {
+    void check(boolean held, WorkOrders workOrders) {
         periods.forEach(this::checkLastRecord);
         if (!reported("carriedOut").equals(reported("carriedIn"))) {
             violation.accept(
@@ -56,19 +56,25 @@ final class Books {
         if (!held && !reported("left").isEmpty()) {
             violation.accept("books: " + line + " never released " + reported("left"));
         }
+        if (!held) {
+            workOrders.checkFinished();
+        }
         Map<String, Integer> scrapped = sum(periods.stream().map(period -> period.scrapped));
         Map<String, Integer> accounted = sum(Stream.concat(
                 periods.stream().map(period -> period.released), Stream.of(reported("shortfall"), reported("left"))));
         Set<String> products = new TreeSet<>(accounted.keySet());
         periods.forEach(period -> period.ordered.forEach(counts -> products.addAll(counts.keySet())));
+        // A unit with a work order names it wherever it is carried, so for those the range is a single number.
+        Map<String, Integer> atLeast =
+                workOrders.isEmpty() ? sum(periods.stream().map(PeriodHistory::lastOrdered)) : workOrders.owed();
         for (String product : products) {
             int good = accounted.getOrDefault(product, 0) - scrapped.getOrDefault(product, 0);
-            int least = periods.stream()
-                    .mapToInt(period -> period.lastOrdered().getOrDefault(product, 0))
-                    .sum();
-            int most = periods.stream()
-                    .mapToInt(period -> mostOwed(period, product))
-                    .sum();
+            int least = atLeast.getOrDefault(product, 0);
+            int most = workOrders.isEmpty()
+                    ? periods.stream()
+                            .mapToInt(period -> mostOwed(period, product))
+                            .sum()
+                    : least;
             if (good < least || good > most) {
                 violation.accept(
                         "books: %s has %d of %s released, dropped or left, less scrap, and should have %d to %d"

@@ -3,7 +3,6 @@ package io.evenfeed.bench.check;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +12,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /**
- * Takes a finished run's records, and reports which guarantees they break. The inputs come first, and a line's settings
- * before its orders. It covers only what the workload sends: orders and settings with revisions, orders with a
- * fractional count, events that confirm a unit in one way, and holds of a whole line.
+ * Takes a finished run's records, and reports which guarantees they break. The inputs come first, a line's settings
+ * before its orders, and the schedule before the feed. It covers only what the workload sends: orders and settings with
+ * revisions, orders with a fractional count, events that confirm a unit in one way, holds of lines and work orders, and work
+ * orders only on lines with settings.
  */
 final class Checker {
     private static final int MAX_VIOLATIONS_SHOWN = 20;
@@ -23,16 +23,13 @@ final class Checker {
     private final Function<Map<String, Integer>, String> planned;
     private final StopIntervals stops;
     private final Map<String, PeriodHistory> periods = new TreeMap<>();
-    private final Map<String, String> outcomes = new HashMap<>();
-    private final Set<String> toBeRejected = new HashSet<>();
-    private final Set<String> events = new HashSet<>();
+    private final Outcomes outcomes = new Outcomes(this::violation);
     private final Map<String, LineHistory> lines = new TreeMap<>();
 
     /** Only the lines with settings have books. Each period of the other lines is checked by itself. */
     private final Map<String, Books> books = new TreeMap<>();
 
     private final List<String> violations = new ArrayList<>();
-    private long inputs;
 
     /** {@code planned} gives the sequence of an undisturbed period. */
     Checker(Function<Map<String, Integer>, String> planned, StopIntervals stops) {
@@ -51,18 +48,18 @@ final class Checker {
         boolean tooLate = period.revision < 0 && order.has("shift") && sent.answeredAt() >= period.end;
         if (tooLate
                 || revision < period.revision
-                || order.get("counts").valueStream().anyMatch(count -> !count.isInt())) {
-            expect(sent, "rejected");
+                || order.path("counts").valueStream().anyMatch(count -> !count.isInt())
+                || line.workOrders.repeatsASerial(order, name(order))) {
+            outcomes.expect(sent, "rejected");
         } else if (revision == period.revision) {
-            expect(sent, "duplicate");
+            outcomes.expect(sent, "duplicate");
         } else {
-            expect(sent, period.revision < 0 ? "accepted" : "amended");
-            period.order(PeriodHistory.counts(order.get("counts")), revision, sent.answeredAt());
+            outcomes.expect(sent, period.revision < 0 ? "accepted" : "amended");
+            period.order(line.order(sent, name(order), period.lastOrdered()), revision, sent.answeredAt());
             // A period that was cut to nothing may still release the units that were carried into it.
             if (period.lastOrdered().isEmpty() && line.settings == null) {
                 stops.stop(name(order), sent.at());
             }
-            line.orderedLimit = order.path("wipLimit").asInt(line.orderedLimit);
         }
     }
 
@@ -70,43 +67,39 @@ final class Checker {
         JsonNode event = sent.value();
         String name = event.get("line").asText();
         LineHistory line = lineOf(event);
-        String type = event.get("type").asText();
-        if (type.equals("configure")) {
-            if (line.settings == null) {
-                line.settings = new SettingsHistory();
-                books.put(name, new Books(name, this::violation));
+        switch (event.get("type").asText()) {
+            case "configure" -> {
+                if (line.settings == null) {
+                    line.settings = new SettingsHistory();
+                    books.put(name, new Books(name, this::violation));
+                }
+                outcomes.expect(sent, line.settings.configure(sent));
             }
-            expect(sent, line.settings.configure(sent));
-            return;
-        }
-        boolean first = events.add(name + " " + type + " " + event.get("seq"));
-        expect(sent, first ? "accepted" : "duplicate");
-        if (type.equals("hold")) {
-            line.held = true;
-            stops.stop(name, sent.at());
-        } else if (type.equals("resume")) {
-            line.held = false;
-            stops.resume(name, sent.at());
-        } else if (first && !type.equals("arrived")) {
-            line.confirmedAt.add(sent.at());
-        }
-        if (first && type.equals("scrapped")) {
-            period(event).scrapped.merge(event.get("product").asText(), 1, Integer::sum);
+            case "hold", "resume" -> outcomes.expectNews(sent, holdOrResume(sent, line));
+            case "thaw" -> {
+                line.announcements.allowWithdrawals(sent);
+                outcomes.expect(sent, "accepted", "duplicate");
+            }
+            case "expedite" -> outcomes.expect(sent, "accepted", "duplicate");
+            default -> outcomes.expectNews(sent, line.unitEvent(sent));
         }
     }
 
     void receipt(JsonNode receipt) {
-        String expected = outcomes.remove(receipt.get("request").asText());
-        if (!receipt.get("outcome").asText().equals(expected)) {
-            violation("input: " + receipt + (expected == null ? " is one too many" : " should be " + expected));
-        }
+        outcomes.receipt(receipt);
     }
 
     void rejected(JsonNode record) {
-        if (!toBeRejected.remove(
-                record.get("topic").asText() + "-" + record.get("partition") + "@" + record.get("offset"))) {
-            violation("input: rejected wrongly or twice: " + record);
+        outcomes.rejected(record);
+    }
+
+    /** A record of the schedule topic, and its timestamp. */
+    void schedule(JsonNode record, long at) {
+        LineHistory line = lineOf(record);
+        if (!line.hasFrozenZone()) {
+            violation("schedule: of a line without a frozen zone: " + record);
         }
+        line.announcements.read(record, at);
     }
 
     void unit(JsonNode unit) {
@@ -137,30 +130,44 @@ final class Checker {
 
     /** Call once, after all records. */
     List<String> violations() {
-        outcomes.forEach((request, outcome) -> violation("input: " + request + " vanished; it should be " + outcome));
-        toBeRejected.forEach(location -> violation("input: " + location + " is not on the rejected topic"));
+        outcomes.checkAllAnswered();
         periods.forEach((name, period) -> {
             if (!books.containsKey(name.substring(0, name.indexOf('/')))) {
                 checkPeriod(name, period);
             }
         });
         lines.forEach((name, line) -> {
-            Optional.ofNullable(books.get(name)).ifPresent(book -> book.check(line.held));
+            Optional.ofNullable(books.get(name)).ifPresent(book -> book.check(line.held, line.workOrders));
             line.checkLastRecord();
         });
         return List.copyOf(violations);
     }
 
     long inputs() {
-        return inputs;
+        return outcomes.inputs();
     }
 
     long units() {
         return periods.values().stream().mapToLong(PeriodHistory::units).sum();
     }
 
+    Coverage coverage() {
+        return new Coverage(
+                total("carriedOut"),
+                total("shortfall"),
+                lines.values().stream()
+                        .mapToLong(line -> line.workOrders.serials())
+                        .sum(),
+                lines.values().stream()
+                        .mapToLong(line -> line.workOrders.replacements())
+                        .sum(),
+                lines.values().stream()
+                        .mapToLong(line -> line.announcements.withdrawn())
+                        .sum());
+    }
+
     /** The sum of a field of the monitor, such as shortfall, over all periods and products. */
-    long total(String field) {
+    private long total(String field) {
         return books.values().stream()
                 .flatMap(book -> book.reported(field).values().stream())
                 .mapToLong(Integer::longValue)
@@ -206,12 +213,22 @@ final class Checker {
         }
     }
 
-    private void expect(SentInput sent, String outcome) {
-        inputs++;
-        outcomes.put(sent.request(), outcome);
-        if (outcome.equals("rejected")) {
-            toBeRejected.add(sent.location());
+    /** Returns whether the event changes anything. */
+    private boolean holdOrResume(SentInput sent, LineHistory line) {
+        JsonNode event = sent.value();
+        boolean hold = event.get("type").asText().equals("hold");
+        if (event.has("workOrder")) {
+            String id = event.get("workOrder").asText();
+            return hold ? line.workOrders.hold(id, sent.answeredAt()) : line.workOrders.resume(id, sent.answeredAt());
         }
+        if (hold) {
+            stops.stop(event.get("line").asText(), sent.at());
+        } else {
+            stops.resume(event.get("line").asText(), sent.at());
+        }
+        boolean changes = line.held != hold;
+        line.held = hold;
+        return changes;
     }
 
     private PeriodHistory period(JsonNode record) {

@@ -6,12 +6,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A line's settings, as a {@code configure} event or the lines topic has them.
  *
- * @param taktSeconds 0 if it has none, as for {@code minTaktSeconds} and {@code wipLimit}
+ * @param taktSeconds 0 if it has none, as for {@code minTaktSeconds}, {@code wipLimit} and {@code frozenUnits}
  */
 record Settings(
         double taktSeconds,
         double minTaktSeconds,
         int wipLimit,
+        int frozenUnits,
         String atEnd,
         boolean continuous,
         @Nullable WorkingHours calendar) {
@@ -20,6 +21,7 @@ record Settings(
                 json.path("taktSeconds").asDouble(),
                 json.path("minTaktSeconds").asDouble(),
                 json.path("wipLimit").asInt(),
+                json.path("frozenUnits").asInt(),
                 json.path("atEnd").asText("finish"),
                 json.path("continuous").asBoolean(),
                 json.has("calendar") ? WorkingHours.of(json.get("calendar")) : null);

@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A line of the workload that has settings, and changes them now and then. Its orders have only counts and, if it has a
- * calendar, a date and a shift.
+ * A line of the workload that has settings, and changes them now and then. Its orders have only counts or work orders and,
+ * if it has a calendar, a date and a shift.
  */
 final class ConfiguredLine {
     enum Kind {
@@ -22,19 +23,45 @@ final class ConfiguredLine {
         /** It drops what is left at an end. Its orders are cut. */
         CLOSING,
         /** It changes between the three ways to end a period. It has a limit, catches up, and scraps units. */
-        CHANGING
+        CHANGING,
+        /** It has a frozen zone and carries what is left at an end. Its orders are cut. */
+        FROZEN,
+        /** It has work orders and a limit, and no calendar. It scraps units, and its orders are cut. */
+        SERIALS,
+        /** As {@link #SERIALS}, with a frozen zone. */
+        FROZEN_SERIALS,
+        /** As {@link #FROZEN_SERIALS}, with a calendar. It carries what is left at an end. */
+        CARRIED_SERIALS;
+
+        boolean hasCalendar() {
+            return this != COUNTING && this != SERIALS && this != FROZEN_SERIALS;
+        }
+
+        boolean hasWorkOrders() {
+            return this == SERIALS || this == FROZEN_SERIALS || this == CARRIED_SERIALS;
+        }
+
+        boolean hasFrozenZone() {
+            return this == FROZEN || this == FROZEN_SERIALS || this == CARRIED_SERIALS;
+        }
+
+        boolean hasLimit() {
+            return this == COUNTING || this == CHANGING || hasWorkOrders();
+        }
     }
 
     private static final int SHIFTS_KEPT = 3;
     private static final int SHIFTS_AHEAD = 12;
     private static final int SCRAP_PERCENT = 10;
+    private static final int THAW_PERCENT = 6;
 
     final String name;
     private final Kind kind;
     private final Random random;
     private final Consumer<JsonNode> sendEvent;
     private final InputsInOrder inputs;
-    private final ShortOrders orders;
+    private final LineOrders orders;
+    private final @Nullable WorkOrderEvents workOrderEvents;
     private final UnitsInFlight inFlight;
     private final List<ObjectNode> settingsSent = new ArrayList<>();
     private ShortShift lastInCalendar = ShortShift.at(0);
@@ -43,17 +70,21 @@ final class ConfiguredLine {
 
     ConfiguredLine(Kind kind, long seed, SimulatedPlant plant) {
         this.kind = kind;
-        name = kind.name().toLowerCase(Locale.ROOT);
+        name = kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
         random = new Random(seed);
         sendEvent = plant::send;
         inputs = new InputsInOrder(plant::send);
-        orders = new ShortOrders(name, random, inputs::send);
+        orders = kind.hasWorkOrders()
+                ? new NamedOrders(name, random, inputs::send)
+                : new ShortOrders(name, random, inputs::send);
+        workOrderEvents =
+                orders instanceof NamedOrders named ? new WorkOrderEvents(name, named, random, inputs::send) : null;
         inFlight = new UnitsInFlight(random, SCRAP_PERCENT);
     }
 
     void onUnit(JsonNode unit) {
-        orders.onUnit();
-        if (hasLimit()) {
+        orders.onUnit(unit);
+        if (kind.hasLimit()) {
             inFlight.add(unit);
         }
     }
@@ -65,25 +96,31 @@ final class ConfiguredLine {
     /** The plant calls this twice a second. */
     void sendNextInputs(long now) {
         ShortShift current = ShortShift.at(now);
-        boolean calendarRunsOut = kind != Kind.COUNTING && lastInCalendar.isBefore(current.plus(SHIFTS_AHEAD / 2));
+        boolean calendarRunsOut = kind.hasCalendar() && lastInCalendar.isBefore(current.plus(SHIFTS_AHEAD / 2));
         int draw = random.nextInt(100);
         wantsOtherSettings |= draw < 12 || calendarRunsOut;
-        if (wantsOtherSettings && inputs.maySendSettings()) {
+        if (wantsOtherSettings && inputs.maySendEvents()) {
             wantsOtherSettings = false;
             configure(otherSettings(current));
-        } else if (draw >= 96 && inputs.maySendSettings()) {
+        } else if (draw >= 96 && inputs.maySendEvents()) {
             // This is a duplicate, or a revision that is stale by now.
             inputs.send(settingsSent.get(Math.max(0, settingsSent.size() - 1 - random.nextInt(2))));
         } else if (inputs.maySendOrders()) {
             sendOrders(current);
         }
+        if (inputs.maySendEvents()) {
+            sendEvents(now);
+        }
         inFlight.confirmOne(sendEvent);
         inFlight.confirmOne(sendEvent);
     }
 
-    /** Brings the line to rest. A line with shifts is held with what it has left, and the other one finishes at once. */
+    /** Brings the line to rest. A line with shifts is held with what it has left, and the others finish at once. */
     void finish() {
-        if (kind == Kind.COUNTING) {
+        if (!kind.hasCalendar()) {
+            if (workOrderEvents != null) {
+                workOrderEvents.resume();
+            }
             ObjectNode event = Json.event(name, "configure").put("merge", true);
             event.putObject("settings").put("taktSeconds", 0.01).put("wipLimit", 100);
             configure(event);
@@ -97,8 +134,8 @@ final class ConfiguredLine {
     }
 
     private void sendOrders(ShortShift current) {
-        if (kind == Kind.COUNTING) {
-            orders.orderCountsIfFewAreLeft();
+        if (!kind.hasCalendar()) {
+            orders.orderIfFewAreLeft();
         } else {
             for (ShortShift shift : List.of(current, current.plus(1))) {
                 if (lastOrdered.isBefore(shift) && !lastInCalendar.isBefore(shift)) {
@@ -110,11 +147,20 @@ final class ConfiguredLine {
         int draw = random.nextInt(100);
         if (draw < 15) {
             orders.repeatOne();
-        } else if (draw < 20) {
+        } else if (draw < (kind.hasWorkOrders() ? 25 : 20)) {
             orders.raiseOne();
-        } else if (draw < 35 && !hasLimit()) {
-            // With scrap beside a cut, the checker could no longer tell how many units the cut should have cancelled.
+        } else if (draw < 35 && (kind.hasWorkOrders() || !kind.hasLimit())) {
+            // With scrap beside a cut, the checker could no longer tell how many plain units the cut had to cancel.
             orders.cutOne();
+        }
+    }
+
+    private void sendEvents(long now) {
+        if (workOrderEvents != null) {
+            workOrderEvents.sendNext(now);
+        }
+        if (kind.hasFrozenZone() && random.nextInt(100) < THAW_PERCENT) {
+            inputs.send(Json.event(name, "thaw"));
         }
     }
 
@@ -123,10 +169,13 @@ final class ConfiguredLine {
         boolean merge = !settingsSent.isEmpty() && random.nextBoolean();
         ObjectNode event = Json.event(name, "configure").put("merge", merge);
         ObjectNode settings = event.putObject("settings").put("taktSeconds", random.nextBoolean() ? 0.4 : 0.5);
-        if (hasLimit()) {
+        if (kind.hasLimit()) {
             settings.put("wipLimit", 2 + random.nextInt(4));
         }
-        if (kind != Kind.COUNTING) {
+        if (kind.hasFrozenZone()) {
+            settings.put("frozenUnits", 2 + random.nextInt(7));
+        }
+        if (kind.hasCalendar()) {
             lastInCalendar = current.plus(SHIFTS_AHEAD);
             settings.set(
                     "calendar", ShortShift.calendar(current.plus(-SHIFTS_KEPT), lastInCalendar, 2 + random.nextInt(2)));
@@ -136,11 +185,13 @@ final class ConfiguredLine {
         }
         if (!merge) {
             switch (kind) {
-                case COUNTING -> settings.put("continuous", true);
+                case COUNTING, FROZEN_SERIALS -> settings.put("continuous", true);
                 case CARRYING ->
                     settings.put("atEnd", "carry").put("continuous", true).put("minTaktSeconds", 0.25);
                 case CLOSING -> settings.put("atEnd", "close");
                 case CHANGING -> settings.put("minTaktSeconds", 0.3);
+                case FROZEN, CARRIED_SERIALS -> settings.put("atEnd", "carry");
+                case SERIALS -> settings.put("continuous", false);
             }
         }
         return event;
@@ -149,9 +200,5 @@ final class ConfiguredLine {
     private void configure(ObjectNode event) {
         settingsSent.add(event.put("revision", settingsSent.size() + 1));
         inputs.send(event);
-    }
-
-    private boolean hasLimit() {
-        return kind == Kind.COUNTING || kind == Kind.CHANGING;
     }
 }

@@ -1,6 +1,7 @@
 package io.evenfeed.bench.faults;
 
 import io.evenfeed.bench.check.Audit;
+import io.evenfeed.bench.check.Coverage;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,8 +18,7 @@ final class FaultReport {
     private final List<String> partsNotRun = new ArrayList<>();
     private long inputs;
     private long units;
-    private long carried;
-    private long shortfall;
+    private Coverage coverage = Coverage.NONE;
 
     FaultReport(PrintWriter progress) {
         this.progress = progress;
@@ -32,8 +32,7 @@ final class FaultReport {
     void audited(String deployment, Audit audit) {
         inputs += audit.inputs();
         units += audit.units();
-        carried += audit.carried();
-        shortfall += audit.shortfall();
+        coverage = coverage.plus(audit.coverage());
         audit.violations().forEach(violation -> violation(deployment + ": " + violation));
         progress.println("checked " + deployment + ": " + audit.violations().size() + " violations");
     }
@@ -42,10 +41,9 @@ final class FaultReport {
         violations.add(text);
     }
 
-    /** A workload that never leaves a unit at an end would pass without testing the ends. */
-    void requireUnitsLeftAtEnds() {
-        if (carried == 0 || shortfall == 0) {
-            violation("workload: it should have units carried and units dropped at the ends of periods");
+    void requireCoverage() {
+        if (!coverage.isComplete()) {
+            violation("workload: it should have units that are carried, dropped, replaced and withdrawn, and serials");
         }
     }
 
@@ -79,8 +77,14 @@ final class FaultReport {
         out.printf(
                 Locale.ROOT,
                 "At the ends of periods, %,d units were carried and %,d were dropped.%n",
-                carried,
-                shortfall);
+                coverage.carried(),
+                coverage.dropped());
+        out.printf(
+                Locale.ROOT,
+                "%,d units had a serial, %,d replaced a scrapped unit, and %,d announcements were withdrawn.%n",
+                coverage.serials(),
+                coverage.replacements(),
+                coverage.withdrawn());
         partsNotRun.forEach(part -> out.println("NOT RUN " + part));
         violations.forEach(violation -> out.println("VIOLATION " + violation));
         out.printf(

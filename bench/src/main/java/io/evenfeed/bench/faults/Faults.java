@@ -99,7 +99,7 @@ public final class Faults implements Callable<Integer> {
             report.violation(String.valueOf(e.getMessage()));
         }
         if (once.isEmpty() && maxTimes > 0) {
-            report.requireUnitsLeftAtEnds();
+            report.requireCoverage();
         }
         report.print(spec.commandLine().getOut());
         if (!report.passed()) {

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * Makes one line's orders and settings take effect in the order in which they are sent. They go to two topics, so an
+ * Makes one line's orders and events take effect in the order in which they are sent. They go to two topics, so an
  * order could overtake the calendar that has its shift. A line therefore changes the topic only when every input on the
  * other one has its receipt.
  */
@@ -24,7 +24,7 @@ final class InputsInOrder {
         return unanswered.isEmpty() || !lastWasEvent;
     }
 
-    boolean maySendSettings() {
+    boolean maySendEvents() {
         return unanswered.isEmpty() || lastWasEvent;
     }
 

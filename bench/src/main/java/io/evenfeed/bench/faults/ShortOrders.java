@@ -5,20 +5,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.evenfeed.bench.rig.Json;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 
-/** The orders of a {@link ConfiguredLine}, and their repeats and amendments. */
-final class ShortOrders {
-    /** Of every three shifts, one is ordered more than it can build, and the other two can make up for that. */
-    private static final int SHIFTS_IN_ROUND = 3;
-
-    /** The last few orders are repeated and amended, so most of them have ended and have had their units carried. */
-    private static final int ORDERS_AMENDED = 5;
-
-    private static final int UNITS_AHEAD = 10;
-
+/** Orders of counts. */
+final class ShortOrders implements LineOrders {
     private final String line;
     private final Random random;
     private final Consumer<JsonNode> send;
@@ -32,11 +23,13 @@ final class ShortOrders {
         this.send = send;
     }
 
-    void onUnit() {
+    @Override
+    public void onUnit(JsonNode unit) {
         released++;
     }
 
-    void orderCountsIfFewAreLeft() {
+    @Override
+    public void orderIfFewAreLeft() {
         int ordered = periods.stream()
                 .flatMap(order -> order.get("counts").valueStream())
                 .mapToInt(JsonNode::asInt)
@@ -50,7 +43,8 @@ final class ShortOrders {
      * A large order also has a product that no other order has. The checker can follow those units wherever they are
      * carried.
      */
-    void orderFor(ShortShift shift) {
+    @Override
+    public void orderFor(ShortShift shift) {
         ObjectNode order =
                 Json.object().put("line", line).put("date", shift.date()).put("shift", shift.name());
         if (periods.size() % SHIFTS_IN_ROUND == 0) {
@@ -60,12 +54,14 @@ final class ShortOrders {
     }
 
     /** Sends a duplicate, or a revision that is stale by now. */
-    void repeatOne() {
-        recent(sent).ifPresent(send);
+    @Override
+    public void repeatOne() {
+        LineOrders.recent(sent, random).ifPresent(send);
     }
 
-    void raiseOne() {
-        recent(periods).ifPresent(order -> {
+    @Override
+    public void raiseOne() {
+        LineOrders.recent(periods, random).ifPresent(order -> {
             order.withObjectProperty("counts")
                     .put("B", order.get("counts").get("B").asInt() + 2);
             amend(order);
@@ -73,8 +69,9 @@ final class ShortOrders {
     }
 
     /** Takes a quarter off each count. */
-    void cutOne() {
-        recent(periods).ifPresent(order -> {
+    @Override
+    public void cutOne() {
+        LineOrders.recent(periods, random).ifPresent(order -> {
             ObjectNode counts = order.withObjectProperty("counts");
             counts.deepCopy()
                     .properties()
@@ -94,11 +91,5 @@ final class ShortOrders {
         order.put("revision", order.get("revision").asInt() + 1);
         sent.add(order.deepCopy());
         send.accept(order);
-    }
-
-    private Optional<ObjectNode> recent(List<ObjectNode> orders) {
-        return orders.isEmpty()
-                ? Optional.empty()
-                : Optional.of(orders.get(orders.size() - 1 - random.nextInt(Math.min(ORDERS_AMENDED, orders.size()))));
     }
 }

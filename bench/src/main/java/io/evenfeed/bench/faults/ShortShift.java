@@ -65,6 +65,10 @@ record ShortShift(long number) {
         return start().toLocalDate().toString();
     }
 
+    long endMillis() {
+        return start().plusSeconds(SECONDS_LONG).toInstant().toEpochMilli();
+    }
+
     private String time(int secondsAfterStart) {
         return TIME.format(start().plusSeconds(secondsAfterStart));
     }

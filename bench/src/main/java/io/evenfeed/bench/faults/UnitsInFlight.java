@@ -37,9 +37,21 @@ final class UnitsInFlight {
 
     private void confirm(String type, Consumer<JsonNode> send) {
         ObjectNode unit = units.remove();
-        send.accept(unit.deepCopy().put("type", "arrived"));
+        send.accept(naming(unit).put("type", "arrived"));
+        ObjectNode event = naming(unit).put("type", type);
         for (int copies = random.nextInt(10) == 0 ? 2 : 1; copies > 0; copies--) {
-            send.accept(unit.put("type", type));
+            send.accept(event);
         }
+    }
+
+    /**
+     * An event repeats the feed record of a plain unit, as the first release requires. It names a unit with a work order
+     * by its serial alone or its {@code seq} alone.
+     */
+    private ObjectNode naming(ObjectNode unit) {
+        if (!unit.has("workOrder")) {
+            return unit.deepCopy();
+        }
+        return unit.deepCopy().retain("line", unit.has("serial") && random.nextInt(4) > 0 ? "serial" : "seq");
     }
 }

@@ -2,8 +2,6 @@ package io.evenfeed.bench.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import io.evenfeed.bench.rig.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -159,25 +157,6 @@ class CheckerTest {
     }
 
     private static List<String> violations(String run) {
-        Checker checker = new Checker(new ExpectedSequences(), new StopIntervals(List.of(2500L)));
-        List<String> lines =
-                run.replace("CALENDAR", CALENDAR).replace('\'', '"').lines().toList();
-        for (int i = 0; i < lines.size(); i++) {
-            String[] parts = lines.get(i).split(" ", 2);
-            JsonNode record = Json.parse(parts[1]);
-            SentInput sent = new SentInput(
-                    "r" + i, "t-0@" + i, 2000, record.path("answeredAt").asLong(2000), record);
-            switch (parts[0]) {
-                case "order" -> checker.order(sent);
-                case "event" -> checker.event(sent);
-                case "receipt" -> checker.receipt(record);
-                case "rejected" -> checker.rejected(record);
-                case "unit" -> checker.unit(record);
-                case "monitor" -> checker.monitor(record);
-                case "line" -> checker.line(record);
-                default -> assertThat(parts[0]).isEqualTo("lost");
-            }
-        }
-        return checker.violations();
+        return WrittenRun.check(run.replace("CALENDAR", CALENDAR)).violations();
     }
 }
