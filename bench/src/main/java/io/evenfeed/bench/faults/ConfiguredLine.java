@@ -99,16 +99,17 @@ final class ConfiguredLine {
         boolean calendarRunsOut = kind.hasCalendar() && lastInCalendar.isBefore(current.plus(SHIFTS_AHEAD / 2));
         int draw = random.nextInt(100);
         wantsOtherSettings |= draw < 12 || calendarRunsOut;
-        if (wantsOtherSettings && inputs.maySendEvents()) {
+        if (wantsOtherSettings && inputs.maySendSettings()) {
             wantsOtherSettings = false;
             configure(otherSettings(current));
-        } else if (draw >= 96 && inputs.maySendEvents()) {
+        } else if (draw >= 96 && inputs.maySendSettings()) {
             // This is a duplicate, or a revision that is stale by now.
             inputs.send(settingsSent.get(Math.max(0, settingsSent.size() - 1 - random.nextInt(2))));
         } else if (inputs.maySendOrders()) {
             sendOrders(current);
         }
-        if (inputs.maySendEvents()) {
+        // Behind a slow dispatcher, one event after another would leave the orders no turn.
+        if (inputs.allAreAnswered()) {
             sendEvents(now);
         }
         inFlight.confirmOne(sendEvent);

@@ -24,8 +24,12 @@ final class InputsInOrder {
         return unanswered.isEmpty() || !lastWasEvent;
     }
 
-    boolean maySendEvents() {
+    boolean maySendSettings() {
         return unanswered.isEmpty() || lastWasEvent;
+    }
+
+    boolean allAreAnswered() {
+        return unanswered.isEmpty();
     }
 
     void send(JsonNode input) {
