@@ -14,8 +14,8 @@ import java.util.function.Function;
 /**
  * Takes a finished run's records, and reports which guarantees they break. The inputs come first, a line's settings
  * before its orders, and the schedule before the feed. It covers only what the workload sends: orders and settings with
- * revisions, orders with a fractional count, events that confirm a unit in one way, holds of lines and work orders, and work
- * orders only on lines with settings.
+ * revisions, orders with a fractional count, events that confirm a unit in one way, holds of lines and work orders, and
+ * work orders only on lines with settings.
  */
 final class Checker {
     private static final int MAX_VIOLATIONS_SHOWN = 20;

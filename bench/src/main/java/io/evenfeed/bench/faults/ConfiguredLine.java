@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A line of the workload that has settings, and changes them now and then. Its orders have only counts or work orders and,
- * if it has a calendar, a date and a shift.
+ * A line of the workload that has settings, and changes them now and then. Its orders have only counts or work orders
+ * and, if it has a calendar, a date and a shift.
  */
 final class ConfiguredLine {
     enum Kind {
