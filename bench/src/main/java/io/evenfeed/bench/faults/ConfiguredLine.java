@@ -53,7 +53,7 @@ final class ConfiguredLine {
     private static final int SHIFTS_KEPT = 3;
     private static final int SHIFTS_AHEAD = 12;
     private static final int SCRAP_PERCENT = 10;
-    private static final int THAW_PERCENT = 6;
+    private static final int THAW_PERCENT = 12;
 
     final String name;
     private final Kind kind;
