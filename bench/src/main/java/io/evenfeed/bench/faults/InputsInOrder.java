@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * Makes one line's orders and settings take effect in the order in which they are sent. They go to two topics, so an
+ * Makes one line's orders and events take effect in the order in which they are sent. They go to two topics, so an
  * order could overtake the calendar that has its shift. A line therefore changes the topic only when every input on the
  * other one has its receipt.
  */
@@ -26,6 +26,10 @@ final class InputsInOrder {
 
     boolean maySendSettings() {
         return unanswered.isEmpty() || lastWasEvent;
+    }
+
+    boolean allAreAnswered() {
+        return unanswered.isEmpty();
     }
 
     void send(JsonNode input) {
