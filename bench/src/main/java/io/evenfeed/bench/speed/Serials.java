@@ -13,6 +13,9 @@ final class Serials {
     private static final int EVENTS_OF_A_LINE = LARGE / (WARM_UP + MEASURED);
     private static final int PERIODS = 8;
 
+    /** The code for an order runs once a period, so the JIT compiler needs more rounds for it than for the events. */
+    private static final int WARM_UP_OF_ORDERS = 20;
+
     /** Plain units are faster, so they need more periods for a round that is long enough to time. */
     private static final int PLAIN_PERIODS = 32;
 
@@ -29,7 +32,7 @@ final class Serials {
 
     private static void units(Throughput load, TargetTable table) {
         List<Double> lots = Rounds.alternatingMedians(
-                WARM_UP,
+                WARM_UP_OF_ORDERS,
                 MEASURED,
                 () -> LARGE
                         * load.ordersPerSecond(
@@ -41,7 +44,7 @@ final class Serials {
                 () -> LARGE * load.ordersPerSecond("plain-", LINES, PLAIN_PERIODS, LARGE));
         table.atLeast(0.5, "Units a second with serials, periods of 15,000", lots.get(0), "Plain", lots.get(1), "");
         List<Double> days = Rounds.alternatingMedians(
-                WARM_UP,
+                WARM_UP_OF_ORDERS,
                 MEASURED,
                 () -> SMALL
                         * load.ordersPerSecond(

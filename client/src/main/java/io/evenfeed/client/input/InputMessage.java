@@ -69,6 +69,12 @@ public final class InputMessage {
                         : new Request(EventMessage.read(row), EventMessage.id(row), formerNames, null));
     }
 
+    /** Whether this is an order whose {@code workOrders} would be read. */
+    public boolean listsWorkOrders() {
+        Fields row = change == null || kind != Received.Kind.ORDER ? null : change.after();
+        return row != null && row.names().contains("workorders") && !row.names().contains("counts");
+    }
+
     /** The deletion that goes before the request, if the row of an order has moved to another line or period. */
     public Optional<Request> formerRow() {
         if (change == null || change.after() == null || kind != Received.Kind.ORDER) {

@@ -63,7 +63,8 @@ final class Intake extends ContextualProcessor<byte[], byte[], byte[], byte[]> {
             InputMessage message = input.read();
             formerRow = message.formerRow().orElse(null);
             line = message.line().orElse(InboxRecord.NO_LINE);
-            request = message.request().orElse(null);
+            // Work orders are too large to travel twice, so only their line reads them.
+            request = message.listsWorkOrders() ? null : message.request().orElse(null);
         } catch (RuntimeException e) {
             LOG.debug("a faulty input is rejected behind the inbox", e);
         }

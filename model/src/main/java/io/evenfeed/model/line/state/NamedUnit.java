@@ -55,8 +55,13 @@ public record NamedUnit(
     }
 
     public static Counts countsOf(Collection<NamedUnit> units) {
+        // It runs over a whole period several times for each plan, so it boxes no number for a unit.
+        Map<String, int[]> counted = new HashMap<>();
+        for (NamedUnit unit : units) {
+            counted.computeIfAbsent(unit.product(), first -> new int[1])[0]++;
+        }
         Map<String, Integer> counts = new HashMap<>();
-        units.forEach(unit -> counts.merge(unit.product(), 1, Integer::sum));
+        counted.forEach((product, count) -> counts.put(product, count[0]));
         return Counts.of(counts);
     }
 }
