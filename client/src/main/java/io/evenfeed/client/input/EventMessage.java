@@ -91,11 +91,7 @@ public final class EventMessage {
             return new LineEvent.OfSerial(line, fate, fields.name("serial"));
         }
         return new LineEvent.OfUnit(
-                line, fate, fields.seq(), optionalName(fields, "period"), optionalName(fields, "product"));
-    }
-
-    private static @Nullable String optionalName(Fields fields, String field) {
-        return fields.find(field) == null ? null : fields.name(field);
+                line, fate, fields.seq(), fields.optionalName("period"), fields.optionalName("product"));
     }
 
     /** A line without work orders ignores this field, whatever it holds. So nothing is refused here. */
@@ -110,6 +106,6 @@ public final class EventMessage {
 
     private static @Nullable String branch(Fields fields) {
         fields.refuseNearMisses(NearMiss.OF_HOLDS);
-        return optionalName(fields, "product");
+        return fields.optionalName("product");
     }
 }

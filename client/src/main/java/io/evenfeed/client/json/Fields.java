@@ -145,6 +145,10 @@ public final class Fields {
         return name(field, require(field));
     }
 
+    public @Nullable String optionalName(String field) {
+        return find(field) == null ? null : name(field);
+    }
+
     /** A name given as text, or as a number; 7 and 7.0 are both the name 7. */
     public static String name(String field, Value value) {
         if (value instanceof Value.Text text) {

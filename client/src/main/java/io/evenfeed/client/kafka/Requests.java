@@ -74,6 +74,13 @@ public final class Requests {
         }
     }
 
+    /** The receipts of the inputs, in their order. It fails as {@link #send} does. */
+    public static List<Receipt> receiptsFor(Cluster cluster, List<? extends Input> inputs, Duration receiptTimeout) {
+        List<Receipt> receipts = new ArrayList<>();
+        send(cluster, inputs, receiptTimeout, (input, receipt) -> receipts.add(receipt));
+        return receipts;
+    }
+
     private static Failure unanswered(Input input, Duration timeout) {
         String silence = "no dispatcher answered within " + timeout.toSeconds() + " s; ";
         return new Failure(

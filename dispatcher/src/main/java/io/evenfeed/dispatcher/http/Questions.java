@@ -6,7 +6,6 @@ import io.evenfeed.client.kafka.Requests;
 import io.evenfeed.client.output.Receipt;
 import io.evenfeed.model.line.input.Query;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.kafka.common.errors.AuthorizationException;
 
@@ -19,10 +18,9 @@ public interface Questions {
     /** Each call has Kafka clients of its own, so a right that is lacking cannot disturb the dispatcher's. */
     static Questions through(Cluster cluster) {
         return questions -> {
-            List<Receipt> receipts = new ArrayList<>();
             try {
                 // The caller interrupts long before this timeout.
-                Requests.send(cluster, questions, Duration.ofMinutes(1), (question, receipt) -> receipts.add(receipt));
+                return Requests.receiptsFor(cluster, questions, Duration.ofMinutes(1));
             } catch (Failure failure) {
                 if (Failure.causedBy(failure, AuthorizationException.class)) {
                     throw new Failure(
@@ -33,7 +31,6 @@ public interface Questions {
                 }
                 throw failure;
             }
-            return receipts;
         };
     }
 }

@@ -21,7 +21,7 @@ record AnswerFields(Fields fields) {
 
     @Nullable
     String optionalName(String field) {
-        return fields.find(field) == null ? null : name(field);
+        return fields.optionalName(field);
     }
 
     long number(String field) {

@@ -7,7 +7,6 @@ import io.evenfeed.client.output.Receipt;
 import io.evenfeed.dispatcher.cli.options.RequestOptions;
 import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.line.input.Query;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -29,9 +28,8 @@ public final class LineAnswer {
      * @throws Refusal if the line rejects the question, as one that does not exist does
      */
     public static LineAnswer to(Query query, RequestOptions request) {
-        List<Receipt> receipts = new ArrayList<>();
-        Requests.send(request.cluster(), List.of(query), request.timeout(), (sent, receipt) -> receipts.add(receipt));
-        return of(receipts.get(0));
+        return of(Requests.receiptsFor(request.cluster(), List.of(query), request.timeout())
+                .get(0));
     }
 
     static LineAnswer of(Receipt receipt) {

@@ -11,7 +11,6 @@ import io.evenfeed.model.line.input.Input;
 import io.evenfeed.model.line.input.OrderInput;
 import io.evenfeed.model.line.input.Query;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
@@ -50,9 +49,8 @@ final class InputSender {
 
     /** Sends one input, and reports nothing. */
     Receipt receiptFor(Input input) {
-        List<Receipt> receipts = new ArrayList<>();
-        Requests.send(cluster(), List.of(input), request.timeout(), (sent, receipt) -> receipts.add(receipt));
-        return receipts.get(0);
+        return Requests.receiptsFor(cluster(), List.of(input), request.timeout())
+                .get(0);
     }
 
     LineAnswer ask(Query query) {

@@ -28,9 +28,7 @@ final class Concatenation {
     }
 
     static Sequence of(List<String> before, Sequence middle, List<String> behind) {
-        if (before.isEmpty() && behind.isEmpty()) {
-            return middle;
-        }
+
         Map<String, Integer> indexes = new LinkedHashMap<>();
         Stream.of(middle.products(), before, behind)
                 .flatMap(List::stream)
