@@ -73,21 +73,29 @@ public final class OrderMessage {
                 pace(fields),
                 limit == null ? null : wipLimit(limit),
                 shift,
-                workOrders);
+                workOrders,
+                RulesMessage.readField(fields));
         return (whole && workOrders != null ? order.ofWorkOrders(workOrders) : order).validated();
     }
 
-    /** The first release ignored {@code workOrders}, so beside {@code counts} the field is still not read. */
+    /** For fields that the first release ignored, and that therefore are not refused. */
     public static List<Warning> warnings(Fields fields) {
-        return fields.names().contains("workorders")
-                        && fields.find("counts") != null
-                        && Fields.find(fields.members(), "workOrders") != null
-                ? List.of(
-                        new Warning(
-                                Warning.Code.FIELD_IGNORED,
-                                null,
-                                "workOrders is ignored, because the order has counts too; leave counts out to order work orders"))
-                : List.of();
+        List<Warning> warnings = new ArrayList<>();
+        if (fields.names().contains("workorders")
+                && fields.find("counts") != null
+                && Fields.find(fields.members(), "workOrders") != null) {
+            warnings.add(ignored(
+                    "workOrders is ignored, because the order has counts too; leave counts out to order work orders"));
+        }
+        fields.findNearMiss(List.of(NearMiss.SEQUENCE_RULES))
+                .map(given -> ignored(Refusal.brief(given.member().name())
+                        + " is ignored; the field for rules is called sequenceRules"))
+                .ifPresent(warnings::add);
+        return warnings;
+    }
+
+    private static Warning ignored(String message) {
+        return new Warning(Warning.Code.FIELD_IGNORED, null, message);
     }
 
     public static byte[] write(OrderInput order) {
@@ -151,6 +159,7 @@ public final class OrderMessage {
                 .number("taktSeconds", takt == null ? null : Pace.seconds(takt))
                 .time("end", pace.end())
                 .number("wipLimit", order.wipLimit());
+        RulesMessage.write(json, order.sequenceRules());
         return withBreaks
                 ? json.objects(
                         "breaks",

@@ -34,7 +34,8 @@ public final class SettingsMessage {
                 atEnd == null ? null : atEnd(atEnd),
                 fields.find("continuous") == null ? null : fields.flag("continuous"),
                 calendar == null ? null : CalendarMessage.read(calendar),
-                frozen == null ? null : frozenUnits(frozen));
+                frozen == null ? null : frozenUnits(frozen),
+                RulesMessage.readField(fields));
     }
 
     /** Writes the fields of {@code settings} into an object. */
@@ -47,6 +48,7 @@ public final class SettingsMessage {
         Optional.ofNullable(settings.continuous()).ifPresent(continuous -> json.flag("continuous", continuous));
         Optional.ofNullable(settings.calendar())
                 .ifPresent(calendar -> json.object("calendar", fields -> CalendarMessage.write(fields, calendar)));
+        RulesMessage.write(json, settings.sequenceRules());
     }
 
     private static void refuseWhatWouldBeIgnored(Fields fields) {
@@ -60,9 +62,6 @@ public final class SettingsMessage {
             if (fields.find(field) != null) {
                 throw new Refusal("unknown-field", field + " stands directly in settings; put it inside calendar");
             }
-        }
-        if (fields.find("sequenceRules") != null) {
-            throw new Refusal("unknown-field", "sequenceRules is not a setting of this release; leave it out");
         }
     }
 

@@ -72,7 +72,7 @@ public final class WorkOrdersMessage {
                         ? null
                         : (int) Fields.whole(INVALID, "priority" + of, priority, Integer.MIN_VALUE, Integer.MAX_VALUE),
                 dueAt == null ? null : Times.read("dueAt" + of, dueAt, zone),
-                attributes == null ? Map.of() : attributes(id, attributes));
+                attributes == null ? Map.of() : checkedAttributes(id, attributes));
     }
 
     private static int quantity(String of, Value given) {
@@ -90,31 +90,35 @@ public final class WorkOrdersMessage {
         return list.items().stream().map(serial -> Fields.name(field, serial)).toList();
     }
 
-    private static Map<String, String> attributes(String id, Value given) {
-        if (!(Message.parsedIfJson(given) instanceof Value.Members object)) {
-            throw new Refusal(
-                    INVALID,
-                    "attributes of work order " + id + " is " + given.shown() + "; write it as {\"colour\": \"red\"}");
-        }
-        String field = "an attribute's name in work order " + id;
-        Map<String, String> attributes = new LinkedHashMap<>();
-        for (Value.Member member : object.members()) {
-            String name = Names.of(field, member.name());
-            if (!member.value().isNull() && attributes.put(name, text(id, name, member.value())) != null) {
-                throw new Refusal(INVALID, "attribute " + name + " of work order " + id + " is given twice");
-            }
-        }
+    private static Map<String, String> checkedAttributes(String id, Value given) {
+        Map<String, String> attributes = attributes("attributes of work order " + id, "work order " + id, given);
         WorkOrderLimits.checkAttributes(id, attributes);
         return attributes;
     }
 
+    /** Errors call the object {@code field}, and say that an attribute is one of {@code owner}. */
+    static Map<String, String> attributes(String field, String owner, Value given) {
+        if (!(Message.parsedIfJson(given) instanceof Value.Members object)) {
+            throw new Refusal(INVALID, field + " is " + given.shown() + "; write it as {\"colour\": \"red\"}");
+        }
+        String nameField = "an attribute's name in " + owner;
+        Map<String, String> attributes = new LinkedHashMap<>();
+        for (Value.Member member : object.members()) {
+            String name = Names.of(nameField, member.name());
+            if (!member.value().isNull() && attributes.put(name, text(owner, name, member.value())) != null) {
+                throw new Refusal(INVALID, "attribute " + name + " of " + owner + " is given twice");
+            }
+        }
+        return attributes;
+    }
+
     /** A number, {@code true} and {@code false} become the text that they were written with. */
-    private static String text(String id, String name, Value value) {
+    private static String text(String owner, String name, Value value) {
         if (value instanceof Value.Text text) {
             if (text.text().codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {
                 throw new Refusal(
                         "invalid-text",
-                        "attribute " + name + " of work order " + id
+                        "attribute " + name + " of " + owner
                                 + " holds half of a surrogate pair, which is not valid text");
             }
             return text.text();
@@ -126,6 +130,6 @@ public final class WorkOrdersMessage {
             return word.word();
         }
         throw new Refusal(
-                INVALID, "attribute " + name + " of work order " + id + " is " + value.shown() + "; it should be text");
+                INVALID, "attribute " + name + " of " + owner + " is " + value.shown() + "; it should be text");
     }
 }

@@ -9,12 +9,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** An object's fields, found in any letter case and with or without separators. A null field counts as absent. */
 public final class Fields {
+    /** A member whose name looks like that of the field {@code meant}. */
+    public record Misnamed(Value.Member member, String meant) {}
+
     private static final Pattern INTEGER = Pattern.compile("-?\\d+");
 
     private final String what;
@@ -189,21 +193,29 @@ public final class Fields {
 
     /** Refuses a field that looks like one of these, because ignoring it would change what is released. */
     public void refuseNearMisses(List<NearMiss> nearMisses) {
-        members.forEach((key, given) -> {
-            if (NearMiss.CORRECT_KEYS.contains(key)) {
-                return;
+        findNearMiss(nearMisses).ifPresent(given -> {
+            throw new Refusal(
+                    "unknown-field",
+                    Refusal.brief(given.member().name()) + " is "
+                            + given.member().value().shown() + ", but the field is called " + given.meant()
+                            + "; rename it, or leave it out if it means something else");
+        });
+    }
+
+    /** The first field that looks like one of these. */
+    public Optional<Misnamed> findNearMiss(List<NearMiss> nearMisses) {
+        for (Map.Entry<String, List<Value.Member>> given : members.entrySet()) {
+            if (NearMiss.CORRECT_KEYS.contains(given.getKey())) {
+                continue;
             }
-            for (Value.Member member : given) {
+            for (Value.Member member : given.getValue()) {
                 for (NearMiss nearMiss : nearMisses) {
-                    if (!member.value().isNull() && nearMiss.catches(key, find(nearMiss.field()) != null)) {
-                        throw new Refusal(
-                                "unknown-field",
-                                Refusal.brief(member.name()) + " is "
-                                        + member.value().shown() + ", but the field is called " + nearMiss.field()
-                                        + "; rename it, or leave it out if it means something else");
+                    if (!member.value().isNull() && nearMiss.catches(given.getKey(), find(nearMiss.field()) != null)) {
+                        return Optional.of(new Misnamed(member, nearMiss.field()));
                     }
                 }
             }
-        });
+        }
+        return Optional.empty();
     }
 }

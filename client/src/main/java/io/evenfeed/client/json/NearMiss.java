@@ -23,6 +23,8 @@ public record NearMiss(String field, Pattern synonyms) {
     private static final NearMiss ZONE = of("zone", "timezone(id)?|tz|zoneid");
     private static final NearMiss REVISION = of("revision", "rev|revision(no|nr|number|id)");
 
+    public static final NearMiss SEQUENCE_RULES = of("sequenceRules", "(seq|sequence|sequencing)?rules");
+
     public static final List<NearMiss> OF_ORDERS = List.of(
             TAKT,
             WIP_LIMIT,
@@ -46,6 +48,7 @@ public record NearMiss(String field, Pattern synonyms) {
             of("atEnd", "onend|endofperiod|endofshift|carry(over)?"),
             of("continuous", "continous.*"),
             of("frozenUnits", "(frozen|freeze).*"),
+            SEQUENCE_RULES,
             of("calendar", "shiftcalendar|calender"));
 
     /** Without one of these a unit would go out with no serial, in another number or at another place. */
@@ -56,6 +59,14 @@ public record NearMiss(String field, Pattern synonyms) {
             of("priority", "prio"),
             of("dueAt", "due(date|time|by)?|deadline"),
             of("attributes", "attrs?|properties"));
+
+    /** Without its priority a lesser rule would count as much as any. */
+    public static final List<NearMiss> OF_RULES = List.of(
+            of("priority", "prio|weight|rank"),
+            of("atMost", "max(imum)?"),
+            of("in", "outof|window"),
+            of("minRun", "minlot|lot(size)?"),
+            of("neverAfter", "notafter"));
 
     public static final List<NearMiss> OF_CALENDARS = List.of(
             ZONE,

@@ -41,6 +41,9 @@ public final class AnswerMessage {
                 .text("product", unit.product())
                 .time("expectedAt", unit.expectedAt());
         writeIfSet(json, "held", unit.held());
+        if (!unit.violates().isEmpty()) {
+            json.texts("violates", unit.violates());
+        }
         NamedUnit named = unit.named();
         if (named != null) {
             json.text("workOrder", named.id())

@@ -14,7 +14,11 @@ import io.evenfeed.model.line.report.Report;
 import io.evenfeed.model.line.report.WorkOrderTallies;
 import io.evenfeed.model.line.state.Adherence;
 import io.evenfeed.model.line.state.Holds;
+import io.evenfeed.model.line.state.Plan;
+import io.evenfeed.model.line.state.Ruling;
 import io.evenfeed.model.line.state.Transfers;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A monitor record and its key. */
@@ -74,6 +78,10 @@ public final class MonitorMessage {
         writeWaiting(json, report.reasonToWait());
         writeRecent(json, report.recent());
         writeUnitTotals(json, report);
+        Ruling ruling = report.ruling();
+        if (ruling != null) {
+            json.object("violations", byRule -> ruling.violations().forEach(byRule::number));
+        }
         if (report.provisional()) {
             json.flag("provisional", true);
         }
@@ -110,12 +118,28 @@ public final class MonitorMessage {
     }
 
     private static void unitLists(JsonObject json, Report report) {
+        Ruling ruling = report.ruling();
+        if (ruling != null) {
+            writeMarks(json, ruling, report.released().total());
+        }
         if (report.workOrders() != null) {
             json.objects("workOrders", report.workOrders().shown(), AnswerMessage::writeProgress);
         }
         if (report.coming() != null) {
             json.objects("coming", report.coming(), AnswerMessage::writeUnit);
         }
+    }
+
+    /** For the units that {@code latest} and {@code next} can show. */
+    private static void writeMarks(JsonObject json, Ruling ruling, int released) {
+        List<Integer> marked = IntStream.range(released - Plan.UNITS_SHOWN, released + Plan.UNITS_SHOWN)
+                .filter(position -> !ruling.brokenAt(position).isEmpty())
+                .boxed()
+                .toList();
+        json.objects(
+                "marks",
+                marked,
+                (mark, position) -> mark.number("position", position + 1).texts("violates", ruling.brokenAt(position)));
     }
 
     private static void writeUnitTotals(JsonObject json, Report report) {

@@ -52,7 +52,14 @@ class SettingsMessageTest {
                         LocalDate.of(2027, 1, 2),
                         List.of(new Shift("x", LocalTime.of(6, 0), LocalTime.of(10, 0), List.of())))));
         GivenSettings settings = new GivenSettings(
-                Duration.ofSeconds(90), 12, Duration.ofMillis(500), LineSettings.AtEnd.CARRY, false, calendar, null);
+                Duration.ofSeconds(90),
+                12,
+                Duration.ofMillis(500),
+                LineSettings.AtEnd.CARRY,
+                false,
+                calendar,
+                null,
+                null);
 
         assertThat(event(WHOLE)).isEqualTo(new LineEvent.Configure("L", settings, true, 3L));
     }
@@ -79,7 +86,7 @@ class SettingsMessageTest {
     void ordinaryFormsGiveTheSameSettings(String json) {
         assertThat(settings(json))
                 .isEqualTo(new GivenSettings(
-                        Duration.ofSeconds(90), null, null, LineSettings.AtEnd.CLOSE, true, null, null));
+                        Duration.ofSeconds(90), null, null, LineSettings.AtEnd.CLOSE, true, null, null, null));
     }
 
     @ParameterizedTest

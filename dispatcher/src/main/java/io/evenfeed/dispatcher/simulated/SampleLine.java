@@ -74,7 +74,14 @@ public record SampleLine(
                     Map.of("city", 24, "touring", 16),
                     null,
                     new LineSettings(
-                            Duration.ofMillis(2_500), null, Duration.ofSeconds(1), AtEnd.FINISH, false, null, 6),
+                            Duration.ofMillis(2_500),
+                            null,
+                            Duration.ofSeconds(1),
+                            AtEnd.FINISH,
+                            false,
+                            null,
+                            6,
+                            List.of()),
                     new LineSetup(new Layout(2_000, 3_500, Map.of(), 1), NO_BREAKDOWNS, 0, true)));
 
     /** An order that the dispatcher has to reject. */
@@ -101,15 +108,17 @@ public record SampleLine(
                 settings.atEnd(),
                 settings.continuous(),
                 calendar,
-                settings.frozenUnits());
+                settings.frozenUnits(),
+                List.of());
     }
 
     /** The shortest takt lets a shift make up for a slow start, or for a pause of a busy machine. */
     private static LineSettings paced(AtEnd atEnd, boolean continuous) {
-        return new LineSettings(Duration.ofMillis(800), null, Duration.ofMillis(250), atEnd, continuous, null, 0);
+        return new LineSettings(
+                Duration.ofMillis(800), null, Duration.ofMillis(250), atEnd, continuous, null, 0, List.of());
     }
 
     private static LineSettings pulled(int wipLimit) {
-        return new LineSettings(null, wipLimit, null, AtEnd.FINISH, false, null, 0);
+        return new LineSettings(null, wipLimit, null, AtEnd.FINISH, false, null, 0, List.of());
     }
 }

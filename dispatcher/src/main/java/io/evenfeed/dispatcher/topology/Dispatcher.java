@@ -26,7 +26,8 @@ public final class Dispatcher implements AutoCloseable {
 
     private final CatchUp catchUp;
     private final TopicQueries queries;
-    private final ExecutorService searchers = SearchPool.threads();
+    private final ExecutorService searchers = SearchPool.threads("evenfeed-search");
+    private final ExecutorService ruleSearchers = SearchPool.threads("evenfeed-rule-search");
     private final Topology topology;
     private final KafkaStreams streams;
     private final List<BackgroundThread> threads;
@@ -46,7 +47,7 @@ public final class Dispatcher implements AutoCloseable {
         queries = new TopicQueries(cluster);
         Supplier<PollLoop> loopOfThread = PollLoop.forEachThread(clock);
         InstanceParts instance = new InstanceParts(
-                new SearchPool(searchers),
+                new SearchPool(searchers, ruleSearchers),
                 loopOfThread,
                 catchUp,
                 TopicQueries.text(inbox.id()),
@@ -144,5 +145,6 @@ public final class Dispatcher implements AutoCloseable {
         threads.forEach(BackgroundThread::close);
         queries.close();
         searchers.shutdownNow();
+        ruleSearchers.shutdownNow();
     }
 }

@@ -35,13 +35,14 @@ final class Lines {
     private final ProcessorContext<byte[], byte[]> context;
     private final LineStore store;
     private final WakeUpQueue wakeUps = new WakeUpQueue();
-    private final Searches searches;
+    private final SearchPool searchPool;
+    private final Searches searches = new Searches();
     private final Outputs outputs;
     private final InputReplies replies;
 
     Lines(ProcessorContext<byte[], byte[]> context, InstanceParts instance) {
         this.context = context;
-        searches = new Searches(instance.searchPool());
+        searchPool = instance.searchPool();
         outputs = new Outputs(context, instance.optionalTopics());
         replies = new InputReplies(context, instance.board());
         store = new LineStore(context.getStateStore(DispatchTopology.STORE));
@@ -142,9 +143,20 @@ final class Lines {
     private void carryOut(Step step, Instant now) {
         String line = step.state().line();
         store.save(step.changes());
-        searches.want(line, step.wanted());
+        wantSearches(step, now);
         wakeUps.set(line, searches.hasFinished(line) ? now : step.state().wakeAt());
         outputs.forward(step, now);
+    }
+
+    private void wantSearches(Step step, Instant now) {
+        LineState state = step.state();
+        String line = state.line();
+        searches.want(line, Searches.Kind.EVEN, step.wanted(), counts -> searchPool.search(line, counts));
+        searches.want(
+                line,
+                Searches.Kind.UNDER_RULES,
+                step.wantedRuleSearch(),
+                wanted -> searchPool.search(line, wanted, () -> Line.ruleTask(state, store.line(state), wanted, now)));
     }
 
     /** A line that is too damaged for a monitor record is reported on the rejected topic instead. */

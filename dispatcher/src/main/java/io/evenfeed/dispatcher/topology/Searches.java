@@ -1,9 +1,6 @@
 package io.evenfeed.dispatcher.topology;
 
-import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.line.input.Input;
-import io.evenfeed.model.line.input.SearchResult;
-import io.evenfeed.model.sequencing.Planned;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -11,45 +8,48 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The searches that a partition's lines wait for, at most one a line. For the task's own thread. */
+/** The searches that a partition's lines have asked for, at most one of each kind a line. For the task's own thread. */
 final class Searches {
-    private record Search(Counts counts, CompletableFuture<Planned> result) {}
-
-    private final SearchPool searchPool;
-    private final Map<String, Search> byLine = new HashMap<>();
-    private final Queue<String> finished = new ConcurrentLinkedQueue<>();
-
-    Searches(SearchPool searchPool) {
-        this.searchPool = searchPool;
+    enum Kind {
+        UNDER_RULES,
+        EVEN
     }
 
-    /** Makes this the line's search. One for other counts is cancelled. */
+    private record Key(String line, Kind kind) {}
+
+    private record Search(Object wanted, CompletableFuture<Input> result) {}
+
+    private final Map<Key, Search> open = new HashMap<>();
+    private final Queue<String> finished = new ConcurrentLinkedQueue<>();
+
+    /** Makes this the line's search of its kind, and starts it if it is new. Another one is cancelled. */
     @SuppressWarnings("FutureReturnValueIgnored") // A failure is thrown by take.
-    void want(String line, @Nullable Counts counts) {
-        Search old = byLine.get(line);
-        if (old != null && old.counts().equals(counts)) {
+    <T> void want(String line, Kind kind, @Nullable T wanted, Function<T, CompletableFuture<Input>> start) {
+        Key key = new Key(line, kind);
+        Search old = open.get(key);
+        if (old != null && old.wanted().equals(wanted)) {
             return;
         }
         if (old != null) {
-            byLine.remove(line);
+            open.remove(key);
             old.result().cancel(false);
         }
-        if (counts != null) {
-            CompletableFuture<Planned> result = searchPool.search(counts);
-            byLine.put(line, new Search(counts, result));
-            result.whenComplete((planned, error) -> finished.add(line));
+        if (wanted != null) {
+            CompletableFuture<Input> result = start.apply(wanted);
+            open.put(key, new Search(wanted, result));
+            result.whenComplete((input, error) -> finished.add(line));
         }
     }
 
     boolean anyOpen() {
-        return !byLine.isEmpty();
+        return !open.isEmpty();
     }
 
     boolean hasFinished(String line) {
-        Search search = byLine.get(line);
-        return search != null && search.result().isDone();
+        return finishedFor(line).isPresent();
     }
 
     /** Names the lines whose search has finished since the last call. */
@@ -61,16 +61,24 @@ final class Searches {
         }
     }
 
-    /** The line's search as an input, if it has finished. */
+    /** One of the line's searches as an input, if any has finished. */
     Optional<Input> take(String line) {
-        return hasFinished(line)
-                ? Optional.ofNullable(byLine.remove(line))
-                        .map(search -> new SearchResult(
-                                line, search.counts(), search.result().join()))
-                : Optional.empty();
+        return finishedFor(line).map(open::remove).map(search -> search.result().join());
     }
 
     void cancelAll() {
-        byLine.values().forEach(search -> search.result().cancel(false));
+        open.values().forEach(search -> search.result().cancel(false));
+    }
+
+    private Optional<Key> finishedFor(String line) {
+        if (anyOpen()) {
+            for (Kind kind : Kind.values()) {
+                Search search = open.get(new Key(line, kind));
+                if (search != null && search.result().isDone()) {
+                    return Optional.of(new Key(line, kind));
+                }
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -31,8 +31,8 @@ import org.junit.jupiter.api.Test;
 class ContinuousLineTest {
     private static final String LINE = "line";
     private static final Instant START = Instant.parse("2026-03-02T05:00:00Z");
-    private static final Input CONFIGURE =
-            new LineEvent.Configure(LINE, new GivenSettings(null, null, null, null, true, null, null), false, null);
+    private static final Input CONFIGURE = new LineEvent.Configure(
+            LINE, new GivenSettings(null, null, null, null, true, null, null, null), false, null);
 
     private final KeyValueStore<Bytes, byte[]> bytes = new InMemoryKeyValueStore("lines");
     private final MemoryLine memory = new MemoryLine();

@@ -42,7 +42,7 @@ final class Rig implements AutoCloseable {
 
     Rig(Path stateDir) {
         InstanceParts instance = new InstanceParts(
-                new SearchPool(search -> searches.add(search)),
+                new SearchPool(search -> searches.add(search), search -> searches.add(search)),
                 PollLoop.forEachThread(InstantSource.system()),
                 catchUp,
                 "inbox-id",

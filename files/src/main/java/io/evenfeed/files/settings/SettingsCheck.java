@@ -34,7 +34,8 @@ public final class SettingsCheck {
      * close their dates.
      */
     static void ofPart(GivenSettings part) {
-        new LineSettings(part.takt(), null, part.minTakt(), LineSettings.AtEnd.FINISH, false, null, 0).validated();
+        new LineSettings(part.takt(), null, part.minTakt(), LineSettings.AtEnd.FINISH, false, null, 0, List.of())
+                .validated();
         GivenSettings.GivenCalendar calendar = part.calendar();
         if (calendar != null && calendar.shifts() != null) {
             new ShiftCalendar(ZoneOffset.UTC, calendar.shifts(), new TreeSet<>(), new TreeMap<>()).validated();

@@ -11,8 +11,10 @@ import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.Outcome;
 import io.evenfeed.model.line.input.Query;
 import io.evenfeed.model.line.input.Request;
+import io.evenfeed.model.line.input.RuleSearchResult;
 import io.evenfeed.model.line.input.SearchResult;
 import io.evenfeed.model.line.input.Tick;
+import io.evenfeed.model.line.input.WantedRuleSearch;
 import io.evenfeed.model.line.pacing.Fit;
 import io.evenfeed.model.line.release.FrozenZone;
 import io.evenfeed.model.line.release.Releases;
@@ -22,7 +24,10 @@ import io.evenfeed.model.line.report.LineReport;
 import io.evenfeed.model.line.report.Report;
 import io.evenfeed.model.line.report.Reports;
 import io.evenfeed.model.line.report.WorkOrderTallies;
+import io.evenfeed.model.line.rules.RuleWarnings;
 import io.evenfeed.model.line.schedule.Drafts;
+import io.evenfeed.model.line.schedule.RuleSearches;
+import io.evenfeed.model.line.schedule.Rulings;
 import io.evenfeed.model.line.schedule.Schedule;
 import io.evenfeed.model.line.state.LineState;
 import io.evenfeed.model.line.state.PendingChanges;
@@ -30,6 +35,7 @@ import io.evenfeed.model.line.state.Period;
 import io.evenfeed.model.line.state.StateChanges;
 import io.evenfeed.model.line.state.StoredLine;
 import io.evenfeed.model.line.state.UnitChanges;
+import io.evenfeed.model.rules.search.RuleTask;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +76,11 @@ public final class Line {
         return Answers.to(query, new PendingChanges(state, stored, now));
     }
 
+    /** The task of the search that the line's last step has wanted. That step is stored. */
+    public static RuleTask ruleTask(LineState state, StoredLine stored, WantedRuleSearch wanted, Instant now) {
+        return RuleSearches.task(wanted, new PendingChanges(state, stored, now));
+    }
+
     /** Raises the {@code fault} alert after a step has failed, and changes nothing else. The next step clears it. */
     public static Step reportFault(LineState state, StoredLine stored, Instant now) {
         PendingChanges line = new PendingChanges(state, stored, now);
@@ -94,6 +105,7 @@ public final class Line {
                 List.of(),
                 List.of(Reports.ofFault(line)),
                 null,
+                null,
                 null);
     }
 
@@ -102,10 +114,19 @@ public final class Line {
         request.warnings().forEach(line::warnSender);
         Outcome outcome = take(request, line);
         Schedule.followDemand(line);
+        if (request.input() instanceof RuleSearchResult result) {
+            // It changes no fact, and following its unit list would put the units back in the order of their urgency.
+            RuleSearches.adopt(result, line);
+        }
         Optional.ofNullable(line.orderedPeriod()).ifPresent(period -> warnAhead(period, line));
+        if (!line.settings().sequenceRules().equals(line.settingsBefore().sequenceRules())) {
+            Optional.ofNullable(line.current()).ifPresent(period -> RuleWarnings.send(period, line));
+        }
         int mostUnits = request.input() instanceof Tick tick ? tick.units() : FIRST_SLICE;
         Releases.Result released = Releases.run(line, mostUnits, catchingUp);
         Counts wanted = Drafts.wantedSearch(line);
+        WantedRuleSearch wantedRuleSearch = RuleSearches.wanted(line);
+        Rulings.countForOtherPeriods(line);
         List<Report> reports = Reports.write(line, released.reasonToWait());
         LineReport lineReport = LineReport.ifDue(!reports.isEmpty(), released.reasonToWait(), line);
         Period ordered = line.orderedPeriod();
@@ -114,17 +135,19 @@ public final class Line {
                 ordered == null ? null : ordered.status(),
                 line.eventUnit(),
                 line.warningsForSender(),
-                line.finish(wanted != null),
+                line.finish(wanted != null || wantedRuleSearch != null),
                 released.slices(),
                 line.announcements(),
                 reports,
                 lineReport,
-                wanted);
+                wanted,
+                wantedRuleSearch);
     }
 
     private static void warnAhead(Period ordered, PendingChanges line) {
         Fit.asOrdered(ordered, line).ifPresent(line::warnSender);
         FrozenZone.blocks(ordered, line).ifPresent(line::warnSender);
+        RuleWarnings.send(ordered, line);
         if (ordered.named().hasList()) {
             new WorkOrderTallies(ordered, line).missesDue().ifPresent(line::warnSender);
         }

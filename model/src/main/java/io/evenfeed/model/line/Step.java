@@ -2,7 +2,9 @@ package io.evenfeed.model.line;
 
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.line.input.Outcome;
+import io.evenfeed.model.line.input.RuleSearchResult;
 import io.evenfeed.model.line.input.SearchResult;
+import io.evenfeed.model.line.input.WantedRuleSearch;
 import io.evenfeed.model.line.input.Warning;
 import io.evenfeed.model.line.report.LineReport;
 import io.evenfeed.model.line.report.Report;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param status of the period that an order changed
  * @param warnings for the sender of the input
  * @param wanted counts for which the caller is to run the search and send a {@link SearchResult}
+ * @param wantedRuleSearch for which the caller is to run {@link Line#ruleTask} and send a {@link RuleSearchResult}
  */
 public record Step(
         Outcome outcome,
@@ -32,7 +35,8 @@ public record Step(
         List<Announcement> announcements,
         List<Report> reports,
         @Nullable LineReport lineReport,
-        @Nullable Counts wanted) {
+        @Nullable Counts wanted,
+        @Nullable WantedRuleSearch wantedRuleSearch) {
 
     public LineState state() {
         return changes.after();

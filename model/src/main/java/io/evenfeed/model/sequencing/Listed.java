@@ -1,7 +1,9 @@
 package io.evenfeed.model.sequencing;
 
 import io.evenfeed.model.cycle.Counts;
+import io.evenfeed.model.cycle.Names;
 import io.evenfeed.model.cycle.Trace;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +37,16 @@ public final class Listed implements Sequence {
         for (int checkpoint = 1; checkpoint < checkpoints.length; checkpoint++) {
             checkpoints[checkpoint] = countedFrom(checkpoint - 1, checkpoint * stride);
         }
+    }
+
+    /** The sequence that has these products, one for each unit. */
+    public static Listed of(List<String> units) {
+        List<String> products = units.stream().distinct().sorted(Names.ORDER).toList();
+        return new Listed(
+                products,
+                units.stream()
+                        .mapToInt(unit -> Collections.binarySearch(products, unit, Names.ORDER))
+                        .toArray());
     }
 
     @Override

@@ -103,7 +103,7 @@ final class Given {
                         calendar.zone(), calendar.shifts(), calendar.closed(), calendar.extra());
         return new LineEvent.Configure(
                 TestLine.NAME,
-                new GivenSettings(takt, wipLimit, minTakt, atEnd, null, given, frozenUnits),
+                new GivenSettings(takt, wipLimit, minTakt, atEnd, null, given, frozenUnits, null),
                 merge,
                 revision);
     }

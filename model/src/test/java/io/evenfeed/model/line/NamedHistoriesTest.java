@@ -113,7 +113,8 @@ class NamedHistoriesTest {
                             anyOf(AtEnd.values()),
                             random.nextBoolean(),
                             null,
-                            random.nextInt(5)),
+                            random.nextInt(5),
+                            null),
                     false,
                     null);
         }

@@ -80,7 +80,8 @@ class SettingsTest {
 
         assertThat(lastLineReport().configuration())
                 .isEqualTo(new Configuration(
-                        new LineSettings(Duration.ofSeconds(20), 3, null, AtEnd.FINISH, false, null, 0), 2L));
+                        new LineSettings(Duration.ofSeconds(20), 3, null, AtEnd.FINISH, false, null, 0, List.of()),
+                        2L));
     }
 
     @Test

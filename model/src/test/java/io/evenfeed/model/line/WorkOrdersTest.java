@@ -196,7 +196,8 @@ class WorkOrdersTest {
                 new Pace(TestLine.ZERO, null, TestLine.at(5000), List.of()),
                 null,
                 null,
-                first.workOrders()));
+                first.workOrders(),
+                null));
         line.send(new LineEvent.Hold(NAME, null));
         line.order("q", 1, 0, new Pace(TestLine.at(9000), null, null, List.of()), null);
         line.runUntil(6000);

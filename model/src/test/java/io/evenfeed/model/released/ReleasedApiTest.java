@@ -15,8 +15,11 @@ import org.junit.jupiter.api.Test;
 
 /** Programs that were written against the first release's cycle, sequencing and simulation packages keep working. */
 class ReleasedApiTest {
-    private static final List<String> PACKAGES =
-            List.of("io.evenfeed.model.cycle", "io.evenfeed.model.sequencing", "io.evenfeed.model.simulation");
+    private static final List<String> PACKAGES = List.of(
+            "io.evenfeed.model.cycle",
+            "io.evenfeed.model.rules",
+            "io.evenfeed.model.sequencing",
+            "io.evenfeed.model.simulation");
 
     private static ApiChanges changes;
 

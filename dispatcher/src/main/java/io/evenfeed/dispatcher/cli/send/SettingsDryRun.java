@@ -66,7 +66,7 @@ final class SettingsDryRun {
         ShiftCalendar calendar = calendarOf(settings);
         if (event.merge()) {
             out.println("  All else stays as it is.");
-        } else if (settings.equals(new GivenSettings(null, null, null, null, null, null, null))) {
+        } else if (settings.equals(new GivenSettings(null, null, null, null, null, null, null, null))) {
             out.println("  All its settings are removed.");
         } else if (calendar == null) {
             out.println("  It has no calendar, so all time is working time.");

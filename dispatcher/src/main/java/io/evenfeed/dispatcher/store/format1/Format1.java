@@ -85,6 +85,7 @@ public final class Format1 {
                 false,
                 false,
                 false,
+                false,
                 Zone.NONE,
                 current == null ? wakeAt : Instant.EPOCH);
     }

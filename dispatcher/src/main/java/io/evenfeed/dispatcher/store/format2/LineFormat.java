@@ -21,7 +21,7 @@ import java.util.TreeSet;
 /** A line's own row, its queues' keys and its sets of units. */
 public final class LineFormat {
     /** The highest level of features that this release knows. */
-    public static final int LEVEL = 3;
+    public static final int LEVEL = 4;
 
     private LineFormat() {}
 
@@ -42,6 +42,7 @@ public final class LineFormat {
                 .setListed(state.listed())
                 .setHasWorkOrders(state.hasWorkOrders())
                 .setHasHadZone(state.hasHadZone())
+                .setHasHadRules(state.hasHadRules())
                 .addAllHeldWorkOrders(new TreeSet<>(state.holds().workOrders()));
 
         state.zone()
@@ -73,6 +74,7 @@ public final class LineFormat {
                 in.getListed(),
                 in.getHasWorkOrders(),
                 in.getHasHadZone(),
+                in.getHasHadRules(),
                 in.getZoneCount() == 0
                         ? Zone.NONE
                         : new Zone(in.getZoneList().stream()
@@ -125,6 +127,9 @@ public final class LineFormat {
 
     /** A line stays at the lowest level that has its features, so a release that lacks the others can still run it. */
     private static int levelOf(LineState state) {
+        if (state.hasHadRules()) {
+            return 4;
+        }
         return state.hasWorkOrders() || state.hasHadZone() ? 3 : state.configured() ? 2 : 1;
     }
 

@@ -39,6 +39,7 @@ public final class PeriodFormat {
         Optional.ofNullable(pace.end()).map(Instant::toEpochMilli).ifPresent(out::setEnd);
         Optional.ofNullable(order.wipLimit()).ifPresent(out::setWipLimit);
         Optional.ofNullable(order.shift()).map(PeriodFormat::write).ifPresent(out::setShift);
+        Optional.ofNullable(order.sequenceRules()).map(RulesFormat::write).ifPresent(out::setSequenceRules);
         for (Pace.Break pause : pace.breaks()) {
             out.addBreaks(Stored.Order.Break.newBuilder()
                     .setStart(pause.start().toEpochMilli())
@@ -68,7 +69,9 @@ public final class PeriodFormat {
                 in.hasRevision() ? in.getRevision() : null,
                 pace,
                 in.hasWipLimit() ? in.getWipLimit() : null,
-                in.hasShift() ? read(in.getShift()) : null);
+                in.hasShift() ? read(in.getShift()) : null,
+                null,
+                in.hasSequenceRules() ? RulesFormat.read(in.getSequenceRules()) : null);
     }
 
     public static Stored.PeriodProgress write(PeriodProgress period) {

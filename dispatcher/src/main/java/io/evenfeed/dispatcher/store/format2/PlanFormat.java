@@ -44,6 +44,7 @@ public final class PlanFormat {
             out.setListed(units);
         }
         Optional.ofNullable(plan.searchFrom()).map(Instant::toEpochMilli).ifPresent(out::setSearchFrom);
+        Optional.ofNullable(plan.ruling()).map(RulesFormat::write).ifPresent(out::setRuling);
         return out.build();
     }
 
@@ -61,7 +62,8 @@ public final class PlanFormat {
                 plan.searchFrom(),
                 in.getJoinedBehind(),
                 in.hasHeldUnits() ? in.getHeldUnits() : plan.heldUnits(),
-                in.getParkedUnits());
+                in.getParkedUnits(),
+                in.hasRuling() ? RulesFormat.read(in.getRuling()) : null);
     }
 
     private static Sequence sequence(Stored.Plan in, List<String> alphabet) {

@@ -66,7 +66,7 @@ public final class RequestFormat {
 
     private static boolean hasForm(Input input) {
         if (input instanceof OrderInput order) {
-            return order.given().workOrders() == null;
+            return order.given().workOrders() == null && order.given().sequenceRules() == null;
         }
         if (input instanceof Cancellation row) {
             return row.shift() == null;

@@ -36,6 +36,9 @@ public final class SettingsFormat {
         Optional.ofNullable(settings.wipLimit()).ifPresent(out::setWipLimit);
         Optional.ofNullable(settings.minTakt()).map(Duration::toNanos).ifPresent(out::setMinTaktNanos);
         Optional.ofNullable(settings.calendar()).map(SettingsFormat::write).ifPresent(out::setCalendar);
+        if (!settings.sequenceRules().isEmpty()) {
+            out.setSequenceRules(RulesFormat.write(settings.sequenceRules()));
+        }
         return out.build();
     }
 
@@ -48,7 +51,8 @@ public final class SettingsFormat {
                         LineSettings.AtEnd.valueOf(in.getAtEnd().name()),
                         in.getContinuous(),
                         in.hasCalendar() ? read(in.getCalendar()) : null,
-                        in.getFrozenUnits()),
+                        in.getFrozenUnits(),
+                        RulesFormat.read(in.getSequenceRules())),
                 in.hasRevision() ? in.getRevision() : null);
     }
 

@@ -120,6 +120,9 @@ final class OrderWarnings {
         if (before.order().wipLimit() != null && after.order().wipLimit() == null) {
             dropped.add("wipLimit");
         }
+        if (!before.order().rules().isEmpty() && after.order().sequenceRules() == null) {
+            dropped.add("sequenceRules");
+        }
         if (!dropped.isEmpty()) {
             line.warn(new Warning(
                     Code.SETTING_DROPPED,

@@ -67,7 +67,9 @@ public record Amendment(Order given, boolean replacesBreaks) implements OrderInp
                                 rate.end(),
                                 replacesBreaks ? pace.breaks() : kept.breaks()),
                         either(given.wipLimit(), current.wipLimit()),
-                        either(given.shift(), current.shift()))
+                        either(given.shift(), current.shift()),
+                        null,
+                        either(given.sequenceRules(), current.sequenceRules()))
                 .validated();
     }
 

@@ -3,6 +3,7 @@ package io.evenfeed.model.line.input;
 import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.line.calendar.Shift;
 import io.evenfeed.model.line.calendar.ShiftCalendar;
+import io.evenfeed.model.rules.Rule;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -22,7 +23,8 @@ public record GivenSettings(
         LineSettings.@Nullable AtEnd atEnd,
         @Nullable Boolean continuous,
         @Nullable GivenCalendar calendar,
-        @Nullable Integer frozenUnits) {
+        @Nullable Integer frozenUnits,
+        @Nullable List<Rule> sequenceRules) {
 
     /** Each list that is given replaces the whole list. */
     public record GivenCalendar(
@@ -59,7 +61,8 @@ public record GivenSettings(
                 calendar == null
                         ? null
                         : new GivenCalendar(calendar.zone(), calendar.shifts(), calendar.closed(), calendar.extra()),
-                settings.frozenUnits() == 0 ? null : settings.frozenUnits());
+                settings.frozenUnits() == 0 ? null : settings.frozenUnits(),
+                settings.sequenceRules().isEmpty() ? null : settings.sequenceRules());
     }
 
     /**
@@ -75,7 +78,8 @@ public record GivenSettings(
                         Objects.requireNonNullElse(atEnd, current.atEnd()),
                         Objects.requireNonNullElse(continuous, current.continuous()),
                         calendar != null ? calendar.appliedTo(current.calendar()) : current.calendar(),
-                        Objects.requireNonNullElse(frozenUnits, current.frozenUnits()))
+                        Objects.requireNonNullElse(frozenUnits, current.frozenUnits()),
+                        Objects.requireNonNullElse(sequenceRules, current.sequenceRules()))
                 .validated();
     }
 }

@@ -2,7 +2,9 @@ package io.evenfeed.model.line.input;
 
 import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.line.calendar.ShiftCalendar;
+import io.evenfeed.model.rules.Rule;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param continuous whether each period is planned to join the units before it
  * @param calendar without one, all time is working time
  * @param frozenUnits how many units are announced ahead; 0 for a line without a frozen zone
+ * @param sequenceRules for every period, beside those of its order
  */
 public record LineSettings(
         @Nullable Duration takt,
@@ -22,10 +25,11 @@ public record LineSettings(
         AtEnd atEnd,
         boolean continuous,
         @Nullable ShiftCalendar calendar,
-        int frozenUnits) {
+        int frozenUnits,
+        List<Rule> sequenceRules) {
     public static final int MOST_FROZEN_UNITS = 1_000;
 
-    public static final LineSettings NONE = new LineSettings(null, null, null, AtEnd.FINISH, false, null, 0);
+    public static final LineSettings NONE = new LineSettings(null, null, null, AtEnd.FINISH, false, null, 0, List.of());
 
     /** What becomes of the units that a period has left at its end. */
     public enum AtEnd {

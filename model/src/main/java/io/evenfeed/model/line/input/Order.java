@@ -4,6 +4,7 @@ import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Limits;
 import io.evenfeed.model.cycle.Names;
 import io.evenfeed.model.cycle.Refusal;
+import io.evenfeed.model.rules.Rule;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param shift gives the start and the end that {@code pace} does not
  * @param workOrders null for an order of counts. Otherwise {@code counts} are their sums. A period's stored order has
  *     none, because its unit list keeps them.
+ * @param sequenceRules null if the order leaves them out. An amendment then keeps the period's, and an empty list removes them.
  */
 public record Order(
         String line,
@@ -27,7 +29,8 @@ public record Order(
         Pace pace,
         @Nullable Integer wipLimit,
         @Nullable OrderedShift shift,
-        @Nullable List<GivenWorkOrder> workOrders)
+        @Nullable List<GivenWorkOrder> workOrders,
+        @Nullable List<Rule> sequenceRules)
         implements OrderInput {
     /** Of the names of one period's products. It keeps every stored value and monitor record under Kafka's 1 MB. */
     public static final int NAME_BYTES = 256 * 1024;
@@ -43,7 +46,7 @@ public record Order(
             Pace pace,
             @Nullable Integer wipLimit,
             @Nullable OrderedShift shift) {
-        this(line, period, counts, revision, pace, wipLimit, shift, null);
+        this(line, period, counts, revision, pace, wipLimit, shift, null, null);
     }
 
     /** An order of counts that names no shift. */
@@ -106,6 +109,11 @@ public record Order(
                 : shift.times().end();
     }
 
+    /** Its own sequence rules, if any. */
+    public List<Rule> rules() {
+        return Objects.requireNonNullElse(sequenceRules, List.of());
+    }
+
     public boolean hasTheSameTimesAs(Order other) {
         return pace.equals(other.pace) && Objects.equals(start(), other.start()) && Objects.equals(end(), other.end());
     }
@@ -114,11 +122,12 @@ public record Order(
     public boolean asksTheSameAs(Order other) {
         return counts.withoutZeros().equals(other.counts.withoutZeros())
                 && pace.equals(other.pace)
-                && Objects.equals(wipLimit, other.wipLimit);
+                && Objects.equals(wipLimit, other.wipLimit)
+                && rules().equals(other.rules());
     }
 
     public Order with(String otherPeriod, Counts otherCounts) {
-        return new Order(line, otherPeriod, otherCounts, revision, pace, wipLimit, shift, workOrders);
+        return new Order(line, otherPeriod, otherCounts, revision, pace, wipLimit, shift, workOrders, sequenceRules);
     }
 
     /** The same order with a count of 0 for each of its products. */
@@ -127,11 +136,15 @@ public record Order(
     }
 
     public Order withShift(@Nullable OrderedShift otherShift) {
-        return new Order(line, period, counts, revision, pace, wipLimit, otherShift, workOrders);
+        return new Order(line, period, counts, revision, pace, wipLimit, otherShift, workOrders, sequenceRules);
+    }
+
+    public Order withRules(@Nullable List<Rule> rules) {
+        return new Order(line, period, counts, revision, pace, wipLimit, shift, workOrders, rules);
     }
 
     public Order withRevision(@Nullable Long number) {
-        return new Order(line, period, counts, number, pace, wipLimit, shift, workOrders);
+        return new Order(line, period, counts, number, pace, wipLimit, shift, workOrders, sequenceRules);
     }
 
     /** The same order with these work orders, whose sums become its counts. */
@@ -143,6 +156,6 @@ public record Order(
 
     /** Leaves the counts as they are. The items of an amendment may lack what a sum needs. */
     public Order withWorkOrders(@Nullable List<GivenWorkOrder> items) {
-        return new Order(line, period, counts, revision, pace, wipLimit, shift, items);
+        return new Order(line, period, counts, revision, pace, wipLimit, shift, items, sequenceRules);
     }
 }

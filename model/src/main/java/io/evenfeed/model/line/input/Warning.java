@@ -38,7 +38,13 @@ public record Warning(Code code, @Nullable String subject, String message) {
         /** A work order's last unit is expected after its {@code dueAt}. */
         MISSES_DUE,
         /** An order's units have to wait for announced units of a period that starts later. */
-        BEHIND_FROZEN_ZONE;
+        BEHIND_FROZEN_ZONE,
+        /** Counting shows that no order of a period's units keeps a sequence rule. */
+        RULE_CANNOT_BE_KEPT,
+        /** A sequence rule selects none of a period's units. */
+        RULE_SELECTS_NOTHING,
+        /** A period has too many units for sequence rules. */
+        RULES_NOT_APPLIED;
 
         /** The code as messages and metrics spell it. */
         public String text() {

@@ -108,7 +108,7 @@ public sealed interface Wait {
         }
     }
 
-    /** The plan is still a draft. */
+    /** The plan is still a draft, or its next unit waits for a search under sequence rules. */
     record Searching() implements Wait {
         @Override
         public String code() {
@@ -151,7 +151,10 @@ public sealed interface Wait {
         if (catchingUp) {
             return new CatchingUp();
         }
-        return period.plan().isDraft() ? new Searching() : null;
+        return period.progress().units() >= period.plan().readyUpTo()
+                        && period.plan().isProvisional()
+                ? new Searching()
+                : null;
     }
 
     /** Whether the period has ended, and its open units are to be carried into one that has yet to be ordered. */

@@ -47,11 +47,13 @@ public final class FrozenZone {
             if (period != null && ends.tryToEnd(period)) {
                 continue;
             }
-            if (period == null || period.plan().isDraft() || Wait.awaitsNextPeriod(period, line)) {
+            if (period == null
+                    || period.plan().readyUpTo() <= period.progress().frontier()
+                    || Wait.awaitsNextPeriod(period, line)) {
                 break;
             }
             Period.Progress progress = period.progress();
-            int units = Math.min(size - line.zone().units(), period.plan().heldFrom() - progress.frontier());
+            int units = Math.min(size - line.zone().units(), period.plan().readyUpTo() - progress.frontier());
             line.periods()
                     .put(period.movedTo(
                             progress.withFrozen(progress.frozen() + units),

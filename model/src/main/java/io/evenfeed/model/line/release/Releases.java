@@ -72,10 +72,10 @@ public final class Releases {
         return new Result(slices, wait);
     }
 
-    /** How many of the period's units come before a held one, or before another period's announced units. */
+    /** How many of the period's units come before one that must wait, or before another period's announced units. */
     private static int freeUnits(Period period, UnitList list, PendingChanges line) {
         return line.zone().isEmpty()
-                ? period.plan().heldFrom() - period.progress().units()
+                ? period.plan().readyUpTo() - period.progress().units()
                 : line.holds()
                         .freeAnnouncedUnits(period, list, line.zone().head().units());
     }

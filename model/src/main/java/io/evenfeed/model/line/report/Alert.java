@@ -7,6 +7,7 @@ import io.evenfeed.model.line.settings.PeriodSettings;
 import io.evenfeed.model.line.state.Holds;
 import io.evenfeed.model.line.state.PendingChanges;
 import io.evenfeed.model.line.state.Period;
+import io.evenfeed.model.line.state.Ruling;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,10 +23,12 @@ public enum Alert {
     HELD(3),
     STALLED(2),
     EXCESS(5),
-    UNEVEN(6),
+    UNEVEN(7),
     NO_WORKING_TIME(1),
     /** A fault in Evenfeed has stopped the line. No step that succeeds raises it. */
-    FAULT(0);
+    FAULT(0),
+    /** The period's plan breaks a sequence rule. */
+    RULES(6);
 
     private final int rank;
     private final String code = name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -72,7 +75,16 @@ public enum Alert {
             case NO_WORKING_TIME -> isCurrent && Configurations.hasNoWorkingTimeAhead(line);
             case UNEVEN -> wasReportedFor(period);
             case FAULT -> false;
+            case RULES -> breaksRules(period);
         };
+    }
+
+    /** While a search may still cure the violations, the alert stays as it was. */
+    private static boolean breaksRules(Period period) {
+        Ruling ruling = period.plan().ruling();
+        return ruling != null
+                && ruling.hasViolations()
+                && (RULES.wasReportedFor(period) || ruling.search() == null || period.openUnits() == 0);
     }
 
     private static boolean hasExcess(Period period) {

@@ -78,7 +78,16 @@ public final class Answers {
             NamedUnit named = slice.named(position);
             boolean held =
                     branches.contains(product) || (named != null && line.holds().parks(named));
-            add(new UnitView(state, seq, slice.period(), position, product, named, time, held));
+            add(new UnitView(
+                    state,
+                    seq,
+                    slice.period(),
+                    position,
+                    product,
+                    named,
+                    time,
+                    held,
+                    leg.period().plan().rulesBrokenAt(position - 1)));
         });
     }
 
@@ -117,7 +126,8 @@ public final class Answers {
                         unit.product(),
                         unit,
                         null,
-                        false));
+                        false,
+                        List.of()));
             } else {
                 add(new UnitView(
                         position < period.progress().frontier() ? UnitView.State.ANNOUNCED : UnitView.State.PLANNED,
@@ -127,20 +137,29 @@ public final class Answers {
                         unit.product(),
                         unit,
                         expected.timeAt(position),
-                        branches.contains(unit.product()) || line.holds().parks(unit)));
+                        branches.contains(unit.product()) || line.holds().parks(unit),
+                        period.plan().rulesBrokenAt(position)));
             }
         }
         list.dropped().stream()
                 .filter(wanted)
                 .forEach(unit -> add(new UnitView(
-                        UnitView.State.DROPPED, null, period.name(), null, unit.product(), unit, null, false)));
+                        UnitView.State.DROPPED,
+                        null,
+                        period.name(),
+                        null,
+                        unit.product(),
+                        unit,
+                        null,
+                        false,
+                        List.of())));
     }
 
     private void add(UnitView unit) {
         more |= units.size() == most || bytes > MOST_BYTES;
         if (!more) {
             NamedUnit named = unit.named();
-            bytes += BYTES_A_UNIT + Names.bytes(List.of(unit.period(), unit.product()));
+            bytes += BYTES_A_UNIT + Names.bytes(List.of(unit.period(), unit.product())) + Names.bytes(unit.violates());
             if (named != null) {
                 bytes += named.workOrder().bytes() + Names.bytes(List.of(Objects.toString(named.serial(), "")));
             }

@@ -14,6 +14,7 @@ import io.evenfeed.model.line.state.Holds;
 import io.evenfeed.model.line.state.PendingChanges;
 import io.evenfeed.model.line.state.Period;
 import io.evenfeed.model.line.state.Plan;
+import io.evenfeed.model.line.state.Ruling;
 import io.evenfeed.model.line.state.Status;
 import io.evenfeed.model.line.state.Transfers;
 import java.time.Duration;
@@ -29,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  * @param start that of the order, or when it arrived
  * @param wipLimit the order's, or else the line's
  * @param figures of the released units followed by the planned rest
- * @param provisional whether the plan is a draft that a search will replace
+ * @param provisional whether a search will replace or improve the plan
+ * @param ruling null for a period that has no sequence rules, or has yet to be planned under them
  * @param latest the last few units released, oldest first
  * @param next the next few units, leaving out held branches
  * @param reasonToWait only of the current period
@@ -51,6 +53,7 @@ public record Report(
         Period.Feedback feedback,
         Figures figures,
         boolean provisional,
+        @Nullable Ruling ruling,
         Fraction batchVariance,
         List<String> latest,
         List<String> next,
@@ -120,7 +123,8 @@ public record Report(
                 period.transfers(),
                 period.feedback(),
                 plan.figures(),
-                plan.isDraft(),
+                plan.isProvisional() && period.openUnits() > 0,
+                plan.ruling(),
                 Bounds.batch(plan.counts(plan.units())),
                 plan.latestBefore(released),
                 next,

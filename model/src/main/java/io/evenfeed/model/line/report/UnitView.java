@@ -4,6 +4,7 @@ import io.evenfeed.model.line.state.NamedUnit;
 import io.evenfeed.model.line.state.PendingChanges;
 import io.evenfeed.model.line.state.SeqSet;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param seq for a planned unit, the one that it will get if nothing changes. Null if that is not known.
  * @param position in its period, from 1. Null for a dropped unit.
  * @param held whether its branch or its work order is held, if it has yet to be released
+ * @param violates the first few sequence rules whose violations are shown at it, if it has yet to be released
  */
 public record UnitView(
         State state,
@@ -21,7 +23,8 @@ public record UnitView(
         String product,
         @Nullable NamedUnit named,
         @Nullable Instant expectedAt,
-        boolean held) {
+        boolean held,
+        List<String> violates) {
 
     public enum State {
         PLANNED,

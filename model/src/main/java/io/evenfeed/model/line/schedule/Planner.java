@@ -74,7 +74,8 @@ final class Planner {
                 null,
                 0,
                 heldUnits(open, held, named),
-                named.parked().size());
+                named.parked().size(),
+                null);
     }
 
     /**
@@ -100,7 +101,8 @@ final class Planner {
                 null,
                 seq - frontier,
                 plan.heldUnits(),
-                0);
+                0,
+                null);
     }
 
     /** A listed plan keeps its order, which a search may have found. A grammar cannot be cut, and is cheap to plan anew. */

@@ -3,6 +3,7 @@ package io.evenfeed.model.line.schedule;
 import io.evenfeed.model.cycle.Limits;
 import io.evenfeed.model.line.demand.Withdrawals;
 import io.evenfeed.model.line.pacing.Retiming;
+import io.evenfeed.model.line.rules.PeriodRules;
 import io.evenfeed.model.line.settings.PeriodSettings;
 import io.evenfeed.model.line.settings.ShiftTimes;
 import io.evenfeed.model.line.state.Holds;
@@ -12,6 +13,7 @@ import io.evenfeed.model.line.state.PeriodChange;
 import io.evenfeed.model.line.state.Periods;
 import io.evenfeed.model.line.state.Plan;
 import io.evenfeed.model.line.state.QueueKey;
+import io.evenfeed.model.line.state.Ruling;
 import io.evenfeed.model.line.state.Status;
 import java.util.Objects;
 import java.util.Set;
@@ -58,7 +60,7 @@ public final class Schedule {
 
     /** Readies the period whose open units come next. Holds reach a plan only here, however many periods are queued. */
     static Period prepare(Period period, PendingChanges line) {
-        return followFeed(followHolds(period, line), line);
+        return Rulings.follow(followFeed(followHolds(period, line), line), line);
     }
 
     static Period followHolds(Period stale, PendingChanges line) {
@@ -109,10 +111,20 @@ public final class Schedule {
                 changed.named().hasList() ? line.withUnits(changed, line.units().of(changed)) : changed;
         Set<String> held = period.productsHeldBy(heldBranches);
         OpenUnits named = OpenUnits.of(period, held, line);
-        Plan plan = Planner.isCurrent(period, held, named)
+        Plan plan = !hasOtherRules(before, period, line) && Planner.isCurrent(period, held, named)
                 ? period.plan()
                 : Planner.plan(period, held, named, Drafts.searchFrom(period, line));
-        return retime(before, named.placedIn(period.with(plan), line), line);
+        Period placed = named.placedIn(period.with(plan), line);
+        // Named units are now in the order of their urgency, and rules may have given them another.
+        boolean ruledUnitsMoved = plan.ruling() != null && line.units().hasChanged(placed);
+        return retime(before, ruledUnitsMoved ? placed.with(plan.with((Ruling) null)) : placed, line);
+    }
+
+    /** Whether the plan was made under rules that no longer hold. */
+    private static boolean hasOtherRules(PeriodSettings before, Period period, PendingChanges line) {
+        return period.plan().ruling() != null
+                && !PeriodRules.given(before.period(), before.line())
+                        .equals(PeriodRules.given(period, line.settings()));
     }
 
     private static Period retime(PeriodSettings before, Period planned, PendingChanges line) {

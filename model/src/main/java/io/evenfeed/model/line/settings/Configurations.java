@@ -46,7 +46,7 @@ public final class Configurations {
         return current == null ? Outcome.ACCEPTED : Outcome.AMENDED;
     }
 
-    /** Without one of these, units can go at once, at night or unannounced. */
+    /** Without one of these, units can go at once, at night, unannounced or against a rule. */
     private static void warnOfDroppedSettings(LineEvent.Configure event, PendingChanges line) {
         LineSettings was = line.settingsBefore();
         LineSettings is = line.settings();
@@ -62,6 +62,11 @@ public final class Configurations {
         }
         if (was.frozenUnits() > 0 && is.frozenUnits() == 0 && event.settings().frozenUnits() == null) {
             dropped.add("frozenUnits");
+        }
+        if (!was.sequenceRules().isEmpty()
+                && is.sequenceRules().isEmpty()
+                && event.settings().sequenceRules() == null) {
+            dropped.add("sequenceRules");
         }
         if (!dropped.isEmpty()) {
             line.warnSender(

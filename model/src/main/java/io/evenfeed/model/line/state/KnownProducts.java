@@ -58,7 +58,7 @@ public final class KnownProducts {
         return former != null && find(former) != null ? former : name;
     }
 
-    Set<String> spell(Set<String> names) {
+    public Set<String> spell(Set<String> names) {
         return names.stream().map(this::spell).collect(Collectors.toUnmodifiableSet());
     }
 

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param listed whether a {@code LineReport} has ever been written for it
  * @param hasWorkOrders whether the line has ever had a work order
  * @param hasHadZone whether its settings have ever had a frozen zone
+ * @param hasHadRules whether its settings or an order have ever had a sequence rule
  * @param wakeAt when the line next needs a tick, or null if only an input can change it
  */
 public record LineState(
@@ -36,6 +37,7 @@ public record LineState(
         boolean listed,
         boolean hasWorkOrders,
         boolean hasHadZone,
+        boolean hasHadRules,
         Zone zone,
         @Nullable Instant wakeAt) {
 
@@ -53,6 +55,7 @@ public record LineState(
                 Holds.NONE,
                 Waiting.NONE,
                 List.of(),
+                false,
                 false,
                 false,
                 false,

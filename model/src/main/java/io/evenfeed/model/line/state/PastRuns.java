@@ -21,9 +21,17 @@ public final class PastRuns {
         this.now = now;
     }
 
-    /** The stored run that begins last at or before this {@code seq}. */
-    public @Nullable PastRun reaching(long seq) {
-        return stored.runReaching(seq);
+    /** The run that begins last at or before this {@code seq}. */
+    @Nullable
+    PastRun reaching(long seq) {
+        PastRun last = stored.runReaching(seq);
+        for (Optional<PastRun> changed : changes.values()) {
+            PastRun run = changed.orElse(null);
+            if (run != null && run.firstSeq() <= seq && (last == null || run.firstSeq() >= last.firstSeq())) {
+                last = run;
+            }
+        }
+        return last;
     }
 
     void note(Period before, Period after) {

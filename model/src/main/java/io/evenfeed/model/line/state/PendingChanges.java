@@ -33,6 +33,7 @@ public final class PendingChanges {
     private Waiting waiting;
     private boolean listed;
     private boolean hasWorkOrders;
+    private boolean orderedRules;
     private Zone zone;
     private @Nullable Configuration configuration;
     private @Nullable RecentUnits changedRecent;
@@ -109,6 +110,13 @@ public final class PendingChanges {
         return hasWorkOrders;
     }
 
+    /** While it is false, a step does no work for sequence rules. */
+    public boolean hasHadRules() {
+        return before.hasHadRules()
+                || orderedRules
+                || !settings().sequenceRules().isEmpty();
+    }
+
     public Zone zone() {
         return zone;
     }
@@ -169,6 +177,7 @@ public final class PendingChanges {
     public void putOrdered(Period period) {
         periods.put(period);
         ordered = period.name();
+        orderedRules |= !period.order().rules().isEmpty();
     }
 
     public @Nullable Period orderedPeriod() {
@@ -302,6 +311,7 @@ public final class PendingChanges {
                 listed,
                 hasWorkOrders,
                 before.hasHadZone() || settings().frozenUnits() > 0,
+                hasHadRules(),
                 zone,
                 wakeAt);
         return new StateChanges(

@@ -70,6 +70,13 @@ public final class Placements {
         return new Placements(Arrays.copyOf(positions, size), units.subList(0, size));
     }
 
+    /** Those at or behind the position. */
+    public Placements behind(int position) {
+        int index = indexFrom(position);
+        return new Placements(
+                Arrays.copyOfRange(positions, index, positions.length), units.subList(index, units.size()));
+    }
+
     /** These placements, and then others with later positions. */
     public Placements then(Placements more) {
         int[] all = Arrays.copyOf(positions, positions.length + more.positions.length);

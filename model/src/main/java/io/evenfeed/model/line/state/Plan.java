@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param joinedBehind how many units of other periods the line had released when this plan was joined to them; else 0
  * @param heldUnits how many units at the end must wait: those of the held products, and then the parked ones
  * @param parkedUnits how many of them belong to held work orders
+ * @param ruling null unless the plan has been looked at under sequence rules
  */
 public record Plan(
         History history,
@@ -30,7 +31,8 @@ public record Plan(
         @Nullable Instant searchFrom,
         long joinedBehind,
         int heldUnits,
-        int parkedUnits) {
+        int parkedUnits,
+        @Nullable Ruling ruling) {
     /** How many units the monitor shows on either side of the present. */
     public static final int UNITS_SHOWN = 24;
 
@@ -59,11 +61,21 @@ public record Plan(
                                 .counts(rest.sequence().length())
                                 .only(held::contains)
                                 .total(),
-                0);
+                0,
+                null);
     }
 
     public Plan joinedBehind(long units) {
-        return new Plan(history, rest, held, searchFrom, units, heldUnits, parkedUnits);
+        return new Plan(history, rest, held, searchFrom, units, heldUnits, parkedUnits, null);
+    }
+
+    /** The same units in another order, which has yet to be looked at under the rules. */
+    public Plan with(Planned reordered) {
+        return new Plan(history, reordered, held, searchFrom, joinedBehind, heldUnits, parkedUnits, null);
+    }
+
+    public Plan with(@Nullable Ruling other) {
+        return new Plan(history, rest, held, searchFrom, joinedBehind, heldUnits, parkedUnits, other);
     }
 
     /** The summary of the first {@code units} units. */
@@ -73,6 +85,22 @@ public record Plan(
 
     public boolean isDraft() {
         return searchFrom != null;
+    }
+
+    /** Whether a search may still change the order of its units. */
+    public boolean isProvisional() {
+        return isDraft() || (ruling != null && ruling.search() != null);
+    }
+
+    /** The position from which units must wait, for a search or because they are held. */
+    public int readyUpTo() {
+        Ruling.Search search = ruling == null ? null : ruling.search();
+        return isDraft() ? 0 : search != null && search.waitUntil() != null ? search.from() : heldFrom();
+    }
+
+    /** The first few rules whose violations are shown at this position. */
+    public List<String> rulesBrokenAt(int position) {
+        return ruling == null ? List.of() : ruling.brokenAt(position);
     }
 
     /** The position at which the sequence begins. */
@@ -98,8 +126,12 @@ public record Plan(
         return history.trace().then(sequence().trace(units - sequenceStart()));
     }
 
+    /** The least variance does not make a plan optimal that breaks a rule. */
     public Figures figures() {
-        return trace(units()).figures(rest.proven());
+        Figures figures = trace(units()).figures(rest.proven());
+        return ruling == null || !ruling.hasViolations()
+                ? figures
+                : new Figures(figures.variance(), figures.lowerBound(), rest.proven(), figures.maxDeviation());
     }
 
     /** The last few units before this position, oldest first. */

@@ -36,6 +36,12 @@ public final class UnitLists {
         return list != null ? list.orElseThrow() : stored.units(period.key().number());
     }
 
+    /** The list of a period that is given as it was stored. */
+    public UnitList asStored(Period stored) {
+        Change change = changed.get(stored.key().number());
+        return change != null ? change.indexed() : of(stored);
+    }
+
     public boolean hasChanged(Period period) {
         return changed.containsKey(period.key().number());
     }

@@ -89,7 +89,7 @@ class DisturbedJoinsTest {
     void carriedUnitsAreJoinedWithThePeriodThatTakesThem() {
         line.send(new LineEvent.Configure(
                 TestLine.NAME,
-                new GivenSettings(null, null, null, LineSettings.AtEnd.CARRY, null, null, null),
+                new GivenSettings(null, null, null, LineSettings.AtEnd.CARRY, null, null, null, null),
                 true,
                 null));
         beginWithCInTheMiddle();

@@ -40,7 +40,7 @@ final class Feeds {
 
     static void configure(TestLine line, boolean continuous) {
         line.send(new LineEvent.Configure(
-                TestLine.NAME, new GivenSettings(null, null, null, null, continuous, null, null), true, null));
+                TestLine.NAME, new GivenSettings(null, null, null, null, continuous, null, null, null), true, null));
     }
 
     /** One unit a second, from {@code start} seconds on. */
