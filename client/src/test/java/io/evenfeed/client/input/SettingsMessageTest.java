@@ -105,7 +105,7 @@ class SettingsMessageTest {
             {'calendar':{'shifts':[{'break':[]}]}}   | the field is called breaks
             {'merge':true}                           | put it beside them
             {'shifts':[]}                            | put it inside calendar
-            {'sequenceRules':[]}                     | not a setting of this release
+            {'rules':[]}                             | the field is called sequenceRules
             {'frozenUnits':1001}                     | the limit is 1,000
             {'frozenZone':3}                         | the field is called frozenUnits
             {'taktSeconds':0}                        | taktSeconds is 0

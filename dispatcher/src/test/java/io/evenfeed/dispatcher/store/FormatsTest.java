@@ -10,10 +10,13 @@ import io.evenfeed.dispatcher.store.format2.PeriodFormat;
 import io.evenfeed.dispatcher.store.generated.Stored;
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Refusal;
+import io.evenfeed.model.line.Line;
+import io.evenfeed.model.line.Step;
 import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.Pace;
 import io.evenfeed.model.line.input.Request;
 import io.evenfeed.model.line.state.LineState;
+import io.evenfeed.model.line.state.Period;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
@@ -38,10 +41,10 @@ class FormatsTest {
         rows.put(
                 LINE_ROW,
                 StoredValues.write(
-                        Stored.Line.newBuilder().setLine("l").setLevel(4).build()));
+                        Stored.Line.newBuilder().setLine("l").setLevel(5).build()));
 
         assertThatThrownBy(() -> new LineStore(rows).state("l"))
-                .hasMessageStartingWith("the stored state of line l needs features of level 4");
+                .hasMessageStartingWith("the stored state of line l needs features of level 5");
     }
 
     @Test
@@ -56,6 +59,29 @@ class FormatsTest {
                         .array());
 
         assertThat(new LineStore(rows).state("l")).isEqualTo(LineState.of("l"));
+    }
+
+    @Test
+    void rulesAndAPlansRulingAreStoredWhole() {
+        Order order = (Order) received("{'line':'l','period':'p','counts':{'A':5,'B':1},'sequenceRules':["
+                        + "{'name':'r','products':['A'],'atMost':1,'in':2,'priority':3},{'name':'w','where':{'Tür':'rot'},'minRun':2},"
+                        + "{'name':'n','products':['A'],'neverAfter':['A','B']}]}")
+                .read()
+                .request()
+                .orElseThrow()
+                .input();
+        LineStore store = new LineStore(rows);
+        Step step =
+                Line.apply(LineState.of("l"), store.line(LineState.of("l")), order, Instant.EPOCH.plusSeconds(3600));
+        store.save(step.changes());
+        Period period = step.changes().periods().get(0).after();
+
+        Period read = new LineStore(rows).line(step.state()).period("p");
+        assertThat(read.order()).isEqualTo(order);
+        assertThat(read.plan().ruling()).isEqualTo(period.plan().ruling());
+        assertThat(read.plan().ruling().search()).isNotNull();
+        assertThat(read.plan().ruling().marks()).isNotEmpty();
+        assertThat(LineFormat.write(step.state()).getLevel()).isEqualTo(4);
     }
 
     @Test

@@ -25,6 +25,9 @@ public final class StoredState {
     private static final String MANY =
             "{'line':'many','period':'p','revision':%d,'counts':{'A':%d,'B':13,'C':8,'Tür':5}%s}";
 
+    private static final String LOT =
+            "{'line':'waiting','period':'%s','counts':{'A':2,'B':2},'sequenceRules':[{'name':'r','products':['%s'],'minRun':%d}]}";
+
     private StoredState() {}
 
     public static void main(String[] args) throws IOException {
@@ -68,7 +71,8 @@ public final class StoredState {
         rig.searches.forEach(Runnable::run);
         withSettings(rig);
         withWorkOrders(rig);
-        for (int unit = 1; unit < 16; unit++) {
+        withRules(rig);
+        for (int unit = 1; unit < 15; unit++) {
             rig.pass(Duration.ofMillis(50));
         }
         List<JsonNode> many = rig.read(TOPICS.feed()).stream()
@@ -116,6 +120,25 @@ public final class StoredState {
         rig.order("{'line':'runs','period':'q','counts':{'C':1}}");
     }
 
+    /** One line has a searched plan under its settings' rules. The other waits for a search that has only one best result. */
+    private static void withRules(Rig rig) {
+        rig.event("{'line':'ruled','type':'configure','settings':{'wipLimit':2,'sequenceRules':["
+                + "{'name':'lots','products':['B'],'minRun':2},{'name':'red','where':{'Tür':'rot'},'atMost':1,'in':3},"
+                + "{'name':'paint','products':['A'],'neverAfter':['B'],'priority':2}]}}");
+        rig.order(
+                "{'line':'ruled','period':'p','workOrders':[{'id':'1','product':'A','quantity':3,'attributes':{'Tür':'rot'}},"
+                        + "{'id':'2','product':'A','quantity':2},{'id':'3','product':'B','quantity':4}]}");
+        runSearches(rig);
+        rig.order("{'line':'waiting','period':'p','counts':{'A':1}}");
+        rig.order(LOT.formatted("q", "A", 3));
+    }
+
+    private static void runSearches(Rig rig) {
+        rig.searches.forEach(Runnable::run);
+        rig.searches.clear();
+        rig.pass(Duration.ofMillis(50));
+    }
+
     /** A tick is keyed by the number of its partition. */
     private static List<TestRecord<byte[], byte[]>> inputsIn(List<TestRecord<byte[], byte[]>> inbox) {
         return inbox.stream()
@@ -145,8 +168,10 @@ public final class StoredState {
                 "{'line':'moved','period':'p','merge':true,'workOrders':[{'id':'1','quantity':2,'serials':['M1','M3']}]}");
         rig.event("{'line':'moved','type':'configure','settings':{}}");
         rig.event("{'line':'runs','type':'scrapped','seq':2}");
+        rig.event("{'line':'ruled','type':'configure','merge':true,'settings':{'wipLimit':20}}");
+        rig.order(LOT.formatted("r", "B", 4));
         for (int step = 0; step < 100; step++) {
-            rig.pass(Duration.ofMillis(50));
+            runSearches(rig);
         }
     }
 }

@@ -26,7 +26,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What any release has stored opens and continues. A fixture is never changed; a new format gets a new one. */
 class StoredStateIT {
     @ParameterizedTest
-    @ValueSource(strings = {"format-1.txt", "format-2.txt", "format-2-settings.txt", "format-2-work-orders.txt"})
+    @ValueSource(
+            strings = {
+                "format-1.txt",
+                "format-2.txt",
+                "format-2-settings.txt",
+                "format-2-work-orders.txt",
+                "format-2-rules.txt"
+            })
     void halfReleasedPeriodsContinueFromTheirStoredRecords(String fixture, @TempDir Path data) throws Exception {
         Cluster cluster = Kafka.cluster();
         OptionalTopics optionalTopics = TopicSetup.createMissing(cluster, 1);

@@ -11,6 +11,7 @@ import io.evenfeed.model.line.input.LineSettings.AtEnd;
 import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.OrderedShift;
 import io.evenfeed.model.line.input.Pace;
+import io.evenfeed.model.rules.Rule;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ final class Given {
     private @Nullable AtEnd atEnd;
     private @Nullable Integer frozenUnits;
     private @Nullable ShiftCalendar calendar;
+    private @Nullable List<Rule> rules;
 
     /** On weekdays from 06:00 to 14:00, with half an hour's break at 10:00. That holds 300 units at a takt of 90 s. */
     static Calendars earlyShift() {
@@ -78,6 +80,11 @@ final class Given {
         return this;
     }
 
+    Given rules(Rule... sequenceRules) {
+        rules = List.of(sequenceRules);
+        return this;
+    }
+
     Given atEnd(AtEnd choice) {
         atEnd = choice;
         return this;
@@ -103,7 +110,7 @@ final class Given {
                         calendar.zone(), calendar.shifts(), calendar.closed(), calendar.extra());
         return new LineEvent.Configure(
                 TestLine.NAME,
-                new GivenSettings(takt, wipLimit, minTakt, atEnd, null, given, frozenUnits, null),
+                new GivenSettings(takt, wipLimit, minTakt, atEnd, null, given, frozenUnits, rules),
                 merge,
                 revision);
     }

@@ -14,28 +14,42 @@ import io.evenfeed.model.line.input.LineEvent.Fate;
 import io.evenfeed.model.line.input.LineSettings.AtEnd;
 import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.Pace;
+import io.evenfeed.model.line.input.RuleSearchResult;
 import io.evenfeed.model.line.state.Announcement;
+import io.evenfeed.model.line.state.NamedUnit;
 import io.evenfeed.model.line.state.Period;
+import io.evenfeed.model.line.state.Ruling;
 import io.evenfeed.model.line.state.Transfers;
+import io.evenfeed.model.rules.NaiveRules;
+import io.evenfeed.model.rules.Rule;
+import io.evenfeed.model.rules.SampleRules;
+import io.evenfeed.model.rules.Unit;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Random histories with work orders, plain orders, ends and a frozen zone. Each step is checked against the promises. */
 class NamedHistoriesTest {
     private static final String NAME = TestLine.NAME;
     private static final List<String> PERIODS = List.of("p", "q", "r");
 
-    @Test
-    void everyPromiseHoldsThroughRandomHistories() {
-        for (int seed = 0; seed < Integer.getInteger("named.histories", 150); seed++) {
-            History history = new History(seed);
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void everyPromiseHoldsThroughRandomHistories(boolean underRules) {
+        // In history 803 a thaw puts as many other units before a period as it had before.
+        for (int seed : IntStream.concat(
+                        IntStream.range(0, Integer.getInteger("named.histories", 150)), IntStream.of(803))
+                .toArray()) {
+            History history = new History(seed, underRules);
             assertThatCode(history::run).as("seed %d:%n%s", seed, history.log).doesNotThrowAnyException();
         }
     }
@@ -46,9 +60,13 @@ class NamedHistoriesTest {
         private final Map<Long, TestLine.Unit> announced = new HashMap<>();
         private final Random random;
         private final int products;
+        private final boolean underRules;
+        private List<Rule> rules = List.of();
         private int scheduleRead;
 
-        History(int seed) {
+        History(int seed, boolean underRules) {
+            this.underRules = underRules;
+            line.ruleEffort = 0.002;
             random = new Random(seed);
             products = 2 + seed % 2;
         }
@@ -57,6 +75,9 @@ class NamedHistoriesTest {
             send(settings());
             for (int step = 0; step < 60; step++) {
                 send(input());
+                if (underRules) {
+                    delaySomeSearches();
+                }
                 if (random.nextInt(3) == 0) {
                     line.runUntil(line.now + random.nextInt(4000));
                     check();
@@ -70,6 +91,46 @@ class NamedHistoriesTest {
             check();
             assertThat(line.state.current()).as("an unfinished period").isNull();
             assertThat(announced.keySet()).allMatch(seq -> seq <= line.feed.size());
+        }
+
+        /** A result comes at once, or after another input, or never. */
+        private void delaySomeSearches() {
+            line.answersRuleSearches = random.nextBoolean();
+            if (line.wantedRuleSearch != null && random.nextInt(3) == 0) {
+                RuleSearchResult result = line.searchUnderRules();
+                send(input());
+                send(result);
+            }
+        }
+
+        /** The period whose units come next reports what a naive count finds in the feed and the coming units. */
+        private void checkViolations() {
+            String name = line.state.current();
+            Period period = name == null ? null : line.period(name);
+            Ruling ruling = period == null ? null : period.plan().ruling();
+            List<Unit> feed = line.ruleUnits();
+            int first = period == null ? 0 : feed.size() - period.progress().units();
+            boolean comesNext = ruling != null
+                    && ruling.behind() == first
+                    && line.state.zone().isEmpty();
+            if (!comesNext || (first < feed.size() && period.progress().firstSeq() != first + 1)) {
+                return;
+            }
+            List<Unit> own = new ArrayList<>(feed.subList(first, feed.size()));
+            for (int position = period.progress().units();
+                    position < period.plan().heldFrom();
+                    position++) {
+                NamedUnit named = period.named().hasList()
+                        ? line.units(period.key().number()).placed().at(position)
+                        : null;
+                own.add(new Unit(
+                        period.plan().between(position, position + 1).get(0),
+                        named == null ? Map.of() : named.workOrder().attributes()));
+            }
+            assertThat(line.violations(name))
+                    .isEqualTo(rules.stream()
+                            .collect(Collectors.toMap(
+                                    Rule::name, rule -> NaiveRules.violations(rule, feed.subList(0, first), own))));
         }
 
         private void send(Input input) {
@@ -104,6 +165,7 @@ class NamedHistoriesTest {
         }
 
         private LineEvent settings() {
+            rules = underRules && random.nextInt(8) > 0 ? SampleRules.randomRules(4, random) : List.of();
             return new LineEvent.Configure(
                     NAME,
                     new GivenSettings(
@@ -114,7 +176,7 @@ class NamedHistoriesTest {
                             random.nextBoolean(),
                             null,
                             random.nextInt(5),
-                            null),
+                            rules),
                     false,
                     null);
         }
@@ -184,6 +246,7 @@ class NamedHistoriesTest {
             List<Period> periods =
                     PERIODS.stream().map(line::period).filter(Objects::nonNull).toList();
             periods.forEach(History::checkBooks);
+            checkViolations();
             assertThat(periods.stream()
                             .mapToInt(period -> period.transfers().carriedIn().total()
                                     - period.transfers().carriedOut().total())

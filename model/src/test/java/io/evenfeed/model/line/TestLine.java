@@ -10,9 +10,11 @@ import io.evenfeed.model.line.input.Outcome;
 import io.evenfeed.model.line.input.Pace;
 import io.evenfeed.model.line.input.Query;
 import io.evenfeed.model.line.input.Request;
+import io.evenfeed.model.line.input.RuleSearchResult;
 import io.evenfeed.model.line.input.SearchResult;
 import io.evenfeed.model.line.input.Spelling;
 import io.evenfeed.model.line.input.Tick;
+import io.evenfeed.model.line.input.WantedRuleSearch;
 import io.evenfeed.model.line.input.Warning;
 import io.evenfeed.model.line.report.Alert;
 import io.evenfeed.model.line.report.Answer;
@@ -35,6 +37,8 @@ import io.evenfeed.model.line.state.Status;
 import io.evenfeed.model.line.state.StoredLine;
 import io.evenfeed.model.line.state.UnitChanges;
 import io.evenfeed.model.line.state.UnitList;
+import io.evenfeed.model.rules.search.RuleSearch;
+import io.evenfeed.model.rules.search.RuleTask;
 import io.evenfeed.model.sequencing.Sequencer;
 import java.time.Duration;
 import java.time.Instant;
@@ -94,6 +98,13 @@ public final class TestLine implements StoredLine {
     public List<Warning> warnings = List.of();
 
     public @Nullable Counts wanted;
+    public @Nullable WantedRuleSearch wantedRuleSearch;
+
+    /** Whether {@link #runUntil} answers a search under rules at once. Otherwise the test does, or nobody. */
+    public boolean answersRuleSearches = true;
+
+    /** The share of its effort that such a search gets. */
+    public double ruleEffort = 0.1;
 
     private final Map<String, Period> periods = new HashMap<>();
     private final Map<String, Report> monitor = new HashMap<>();
@@ -164,6 +175,7 @@ public final class TestLine implements StoredLine {
         Optional.ofNullable(step.lineReport()).ifPresent(lineReports::add);
         step.reports().forEach(report -> monitor.put(report.order().period(), report));
         wanted = step.wanted();
+        wantedRuleSearch = step.wantedRuleSearch();
         return step.outcome();
     }
 
@@ -173,13 +185,26 @@ public final class TestLine implements StoredLine {
         send(new SearchResult(NAME, counts, Sequencer.plan(counts, Sequencer.Goal.WITHIN_ONE_UNIT, 0.002, done -> {})));
     }
 
+    /** The answer to the line's request for a search under rules, for the caller to send. */
+    public RuleSearchResult searchUnderRules() {
+        WantedRuleSearch search = Objects.requireNonNull(wantedRuleSearch);
+        RuleTask task = Line.ruleTask(state, this, search, at(now));
+        RuleTask scaled =
+                new RuleTask(task.rules(), task.before(), task.units(), task.frame(), task.effort() * ruleEffort);
+        return new RuleSearchResult(NAME, search, RuleSearch.run(scaled, done -> {}));
+    }
+
     public void tick() {
         send(new Tick(NAME, 1000));
     }
 
     /** Lets time pass, with a tick exactly when the line asks for one. Every such tick must achieve something. */
     public void runUntil(long time) {
-        while (wanted != null || wakesBy(time)) {
+        while (wanted != null || (answersRuleSearches && wantedRuleSearch != null) || wakesBy(time)) {
+            if (answersRuleSearches && wantedRuleSearch != null) {
+                send(searchUnderRules());
+                continue;
+            }
             if (wanted != null) {
                 search();
                 continue;
@@ -210,6 +235,22 @@ public final class TestLine implements StoredLine {
     /** The products on the feed, run together. */
     public String word() {
         return feed.stream().map(Unit::product).collect(Collectors.joining());
+    }
+
+    /** By rule, as the period's last monitor record has them. */
+    public Map<String, Integer> violations(String period) {
+        return Objects.requireNonNull(monitor(period).ruling()).violations();
+    }
+
+    /** The feed as rules see it. */
+    public List<io.evenfeed.model.rules.Unit> ruleUnits() {
+        return feed.stream()
+                .map(unit -> new io.evenfeed.model.rules.Unit(
+                        unit.product(),
+                        unit.named() == null
+                                ? Map.of()
+                                : unit.named().workOrder().attributes()))
+                .toList();
     }
 
     public List<String> labels() {

@@ -6,7 +6,6 @@ import io.evenfeed.model.line.state.RecentUnits;
 import io.evenfeed.model.line.state.Ruling;
 import io.evenfeed.model.rules.Unit;
 import io.evenfeed.model.rules.search.GapFrame;
-import io.evenfeed.model.rules.search.RuleSearch;
 import io.evenfeed.model.rules.search.RuleTask;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +25,7 @@ public final class RuleTasks {
                 from, period.plan().heldFrom(), period, line.units().of(period), rules));
         GapFrame frame = GapFrame.behind(period.plan().trace(from), units.size());
         double effort = stage == Ruling.Stage.QUICK
-                ? QUICK_EFFORT * Math.min(1, (double) RuleSearch.UNITS_OF_A_DAY / units.size())
+                ? QUICK_EFFORT * Math.min(1, (double) RuleTask.UNITS_OF_A_DAY / units.size())
                 : 1;
         return new RuleTask(
                 rules.list(),

@@ -15,7 +15,6 @@ import io.evenfeed.model.line.state.Period;
 import io.evenfeed.model.line.state.Ruling;
 import io.evenfeed.model.line.state.Ruling.Search;
 import io.evenfeed.model.line.state.Ruling.Stage;
-import io.evenfeed.model.rules.search.RuleSearch;
 import io.evenfeed.model.rules.search.RuleTask;
 import java.time.Duration;
 import java.time.Instant;
@@ -162,7 +161,7 @@ public final class RuleSearches {
     private static int firstLead(Period period, PendingChanges line) {
         Fraction takt = PeriodSettings.of(period, line).takt();
         double units = takt == null ? LEAD_GROWTH : LEAD_MILLIS / takt.doubleValue();
-        double days = Math.max(1, (double) period.openUnits() / RuleSearch.UNITS_OF_A_DAY);
+        double days = Math.max(1, (double) period.openUnits() / RuleTask.UNITS_OF_A_DAY);
         return (int) Math.max(1, Math.min(period.openUnits(), Math.ceil(units * days)));
     }
 

@@ -14,6 +14,7 @@ import io.evenfeed.model.line.state.Plan;
 import io.evenfeed.model.line.state.Ruling;
 import io.evenfeed.model.line.state.Ruling.Stage;
 import io.evenfeed.model.line.state.UnitList;
+import io.evenfeed.model.line.state.Zone;
 import io.evenfeed.model.rules.Unit;
 import io.evenfeed.model.rules.Violations;
 import io.evenfeed.model.sequencing.Listed;
@@ -40,6 +41,19 @@ public final class Rulings {
             return RuleSearches.follow(period, ruling, line);
         }
         return PeriodRules.apply(period, line.settings()) ? begin(period, line) : period;
+    }
+
+    /** After announced units are withdrawn, a plan may come to stand behind as many units as before, and yet others. */
+    static void forgetAfterWithdrawal(PendingChanges line) {
+        if (line.hasHadRules() && line.zone().units() < line.before().zone().units()) {
+            for (String name : line.periods().nearest(Zone.MOST_RUNS + 1)) {
+                Period period = line.periods().get(name);
+                if (period.plan().ruling() != null) {
+                    line.periods()
+                            .put(period.with(period.plan().with(period.plan().rest())));
+                }
+            }
+        }
     }
 
     /** A period that was replanned and does not come next, as at its end, still reports the violations of its units so far. */

@@ -13,8 +13,9 @@ import io.evenfeed.model.line.state.PeriodChange;
 import io.evenfeed.model.line.state.Periods;
 import io.evenfeed.model.line.state.Plan;
 import io.evenfeed.model.line.state.QueueKey;
-import io.evenfeed.model.line.state.Ruling;
 import io.evenfeed.model.line.state.Status;
+import io.evenfeed.model.rules.Rule;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ public final class Schedule {
     /** Plans and queues each period whose demand this step has changed, and retimes those that new settings reach. */
     public static void followDemand(PendingChanges line) {
         Withdrawals.followPlainCuts(line);
+        Rulings.forgetAfterWithdrawal(line);
         Holds before = line.before().holds();
         if (!line.holds().branches().containsAll(before.branches())
                 || !line.holds().workOrders().containsAll(before.workOrders())) {
@@ -114,17 +116,20 @@ public final class Schedule {
         Plan plan = !hasOtherRules(before, period, line) && Planner.isCurrent(period, held, named)
                 ? period.plan()
                 : Planner.plan(period, held, named, Drafts.searchFrom(period, line));
-        Period placed = named.placedIn(period.with(plan), line);
-        // Named units are now in the order of their urgency, and rules may have given them another.
-        boolean ruledUnitsMoved = plan.ruling() != null && line.units().hasChanged(placed);
-        return retime(before, ruledUnitsMoved ? placed.with(plan.with((Ruling) null)) : placed, line);
+        if (plan.ruling() == null) {
+            return retime(before, named.placedIn(period.with(plan), line), line);
+        }
+        // Rules may have chosen the named units' places. If those are dealt out anew, the rules must choose again.
+        boolean placesHold = !line.units().hasChanged(period)
+                && named.rush().isEmpty()
+                && named.parked().isEmpty();
+        return retime(before, placesHold ? period : withPlan(period, plan.with(plan.rest()), line), line);
     }
 
-    /** Whether the plan was made under rules that no longer hold. */
+    /** Whether the plan may have been made under rules that no longer hold. */
     private static boolean hasOtherRules(PeriodSettings before, Period period, PendingChanges line) {
-        return period.plan().ruling() != null
-                && !PeriodRules.given(before.period(), before.line())
-                        .equals(PeriodRules.given(period, line.settings()));
+        List<Rule> had = PeriodRules.given(before.period(), before.line());
+        return !had.isEmpty() && !had.equals(PeriodRules.given(period, line.settings()));
     }
 
     private static Period retime(PeriodSettings before, Period planned, PendingChanges line) {

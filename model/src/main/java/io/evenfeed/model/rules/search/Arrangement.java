@@ -9,6 +9,9 @@ import java.util.stream.Collectors;
 
 /** An order of a task's units that moves can change, with its violations. */
 final class Arrangement {
+    /** Scoring rules of this weight takes as long as the rest of a move. */
+    private static final int WEIGHT_OF_A_MOVE = 300;
+
     /** The most important first. */
     final Level[] levels;
 
@@ -66,7 +69,16 @@ final class Arrangement {
         return 0;
     }
 
-    /** Returns the work that it took, counted in tried moves. */
+    /** The work of scoring since the last call, counted in moves. So many rules and long windows do not make a search slow. */
+    long takeScoringWork() {
+        long weight = 0;
+        for (Level level : levels) {
+            weight += level.takeWeightScored();
+        }
+        return weight / WEIGHT_OF_A_MOVE;
+    }
+
+    /** Returns the work that it took, counted in moves. */
     int apply(Move move) {
         for (Level level : levels) {
             level.apply(move);

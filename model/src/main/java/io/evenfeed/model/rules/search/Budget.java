@@ -7,6 +7,7 @@ final class Budget {
     private final long total;
     private final DoubleConsumer progress;
     private long spent;
+    private long stageStart;
     private long stageEnd;
 
     Budget(long total, DoubleConsumer progress) {
@@ -20,8 +21,14 @@ final class Budget {
 
     /** Begins a stage that may try so many moves. */
     Budget stage(long moves) {
+        stageStart = spent;
         stageEnd = spent + moves;
         return this;
+    }
+
+    /** The fraction of the stage's moves that is spent. */
+    double stageDone() {
+        return (double) (spent - stageStart) / (stageEnd - stageStart);
     }
 
     boolean isLeft() {

@@ -16,6 +16,7 @@ final class Level {
 
     private final RuleScorer[] shortestFirst;
     private long violations;
+    private long weightScored;
 
     Level(List<Rule> rules, List<Unit> before, List<Unit> units) {
         shortestFirst = rules.stream()
@@ -42,12 +43,20 @@ final class Level {
         return violations;
     }
 
+    /** The weight of the rules that were scored since the last call. */
+    long takeWeightScored() {
+        long weight = weightScored;
+        weightScored = 0;
+        return weight;
+    }
+
     /** How many more violations there would be after the move. Above {@code tolerated}, only that much is certain. */
     int change(Move move, int tolerated) {
         int change = 0;
         long curable = violations;
         for (RuleScorer scorer : scorers) {
             change += scorer.change(move);
+            weightScored += scorer.weight(move);
             curable -= scorer.violations;
             if (change - curable > tolerated) {
                 break;
@@ -62,6 +71,7 @@ final class Level {
         for (RuleScorer scorer : scorers) {
             boolean wasKept = scorer.violations == 0;
             scorer.apply(move);
+            weightScored += scorer.weight(move);
             reorder |= wasKept != (scorer.violations == 0);
             violations += scorer.violations;
         }

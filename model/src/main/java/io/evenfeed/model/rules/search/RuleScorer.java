@@ -16,6 +16,8 @@ public abstract sealed class RuleScorer permits WindowScorer, RunScorer, PairSco
     /** How many of the units before position 0 the arrays begin with. */
     final int offset;
 
+    private int reach;
+
     /** The violations of the present order. */
     int violations;
 
@@ -37,6 +39,7 @@ public abstract sealed class RuleScorer permits WindowScorer, RunScorer, PairSco
             int[] forbidding = flags(reached, units, unit -> pair.products().contains(unit.product()));
             scorer = new PairScorer(reached.size(), selected, forbidding);
         }
+        scorer.reach = requirement.reach();
         scorer.forEachViolation((position, violations) -> scorer.violations += violations);
         return scorer;
     }
@@ -46,6 +49,11 @@ public abstract sealed class RuleScorer permits WindowScorer, RunScorer, PairSco
 
     /** How many more violations there would be after the move. */
     abstract int change(Move move);
+
+    /** About how long {@link #change} takes, in the time of one window. */
+    final int weight(Move move) {
+        return 12 + reach * (move.kind == Move.Kind.SHIFT ? 10 : move.kind == Move.Kind.REVERSAL ? 4 : 1);
+    }
 
     /** Brings the arrays in line with the move. */
     abstract void reorder(Move move);

@@ -17,77 +17,91 @@ public final class RuleSearch {
      */
     public record Result(List<Integer> order, boolean proven) {}
 
-    private static final long MOVES = Tune.i("moves", 50_000_000);
-    /** Up to so many units a search has the same number of moves. Beyond it, the moves grow with the units. */
-    public static final int UNITS_OF_A_DAY = 1_300;
-
-    private static final int MOST_UNITS_COUNTED = 20_000;
     private static final int ORDERS_ENUMERATED = 400_000;
+
+    /** This share of the moves is kept for the gaps, however many violations are left. */
+    private static final double GAP_SHARE = 0.12;
+
+    /** The gaps gain little from more moves than these. */
+    private static final long GAP_MOVES_A_UNIT = 40_000;
+
+    /** A level that is not the last gets this share of what is left. Its violations can still fall in later stages. */
+    private static final double LEVEL_SHARE = 0.3;
 
     private final RuleTask task;
     private final Kinds kinds;
-    private final List<Long> leastViolations;
+    private final Score bound;
+    private final Dice dice = new Dice();
+    private final MovePicker picker;
     private int[] best;
     private Score bestScore;
 
     private RuleSearch(RuleTask task) {
         this.task = task;
         kinds = new Kinds(task);
-        leastViolations = Arrangement.byPriority(task.rules()).stream()
-                .map(rules -> Level.leastViolations(rules, task.before(), task.units()))
-                .toList();
+        picker = new MovePicker(task, dice);
+        bound = new Score(
+                Arrangement.byPriority(task.rules()).stream()
+                        .map(rules -> Level.leastViolations(rules, task.before(), task.units()))
+                        .toList(),
+                new GapScorer(task.units(), task.frame()).leastSquares());
         best = IntStream.range(0, task.units().size()).toArray();
         bestScore = scoreOf(best);
     }
 
     /** {@code progress} is told the fraction done every few milliseconds, and may throw to end the search. */
     public static Result run(RuleTask task, DoubleConsumer progress) {
-        RuleSearch search = new RuleSearch(task);
-        boolean proven = search.improve(progress);
-        return new Result(search.kinds.withFirstOrderKept(search.best), proven);
+        return run(task, (long) (Math.min(1, task.effort()) * ORDERS_ENUMERATED), progress);
     }
 
-    private boolean improve(DoubleConsumer progress) {
-        Score bound = new Score(leastViolations, new GapScorer(task.units(), task.frame()).leastSquares());
-        if (bestScore.equals(bound)) {
-            return true;
+    /** A task with up to {@code mostOrders} distinct orders is solved by trying them all. */
+    static Result run(RuleTask task, long mostOrders, DoubleConsumer progress) {
+        RuleSearch search = new RuleSearch(task);
+        boolean enumerates = !search.isAtBound() && Enumeration.hasAtMost(Math.max(1, mostOrders), search.kinds);
+        if (enumerates) {
+            search.keepIfBetter(Enumeration.best(task, search.kinds));
+        } else if (!search.isAtBound()) {
+            search.makeMoves(new Budget(task.moves(), progress));
         }
-        long moves = moves();
-        if (Enumeration.hasAtMost(Math.min(ORDERS_ENUMERATED, 1 + (long) (task.effort() * ORDERS_ENUMERATED)), kinds)) {
-            keepIfBetter(Enumeration.best(task, kinds));
-            return true;
-        }
+        return new Result(search.kinds.withFirstOrderKept(search.best), enumerates || search.isAtBound());
+    }
+
+    private void makeMoves(Budget budget) {
         int[] spread = Starts.withKindsSpread(task, kinds);
         keepIfBetter(spread);
         keepIfBetter(Starts.inLots(task, spread));
-        search(new Budget(moves, progress));
-        return bestScore.equals(bound);
-    }
 
-    private void search(Budget budget) {
-        Arrangement arrangement = new Arrangement(task, best);
-        Dice dice = new Dice();
-        ViolationSearch violations = new ViolationSearch(arrangement, dice);
-        long forGaps = (long) (budget.left() * Tune.d("gshare", 0.25));
-        for (int level = 0; level < leastViolations.size(); level++) {
-            long share = (budget.left() - forGaps) / (leastViolations.size() - level);
-            violations.run(level, leastViolations.get(level), budget.stage(share));
+        long forGaps = (long) (GAP_SHARE * budget.left());
+        int levels = bound.violations().size();
+        for (int level = 0; level < levels; level++) {
+            double share = level == levels - 1 ? 1 : LEVEL_SHARE;
+            lowerViolations(level, budget.stage((long) (share * (budget.left() - forGaps))));
         }
-        keepIfBetter(arrangement.order());
-        new GapAnnealing(arrangement, dice)
-                .run(
-                        Math.min(budget.left(), (long) (task.effort()
-                                * Tune.i("gper", 40_000)
-                                * task.units().size())),
-                        budget);
+        // If the lesser levels have ended early, the others get what those have left.
+        for (int level = 0; level < levels - 1; level++) {
+            if (bestScore.violations().get(level) > bound.violations().get(level) && budget.left() > 2 * forGaps) {
+                lowerViolations(level, budget.stage((budget.left() - forGaps) / 2));
+                for (int lesser = level + 1; lesser < levels; lesser++) {
+                    lowerViolations(lesser, budget.stage((budget.left() - forGaps) / (levels - lesser)));
+                }
+            }
+        }
+
+        Arrangement arrangement = new Arrangement(task, best);
+        long useful = (long) (task.effort() * GAP_MOVES_A_UNIT * best.length);
+        new GapAnnealing(arrangement, picker, dice).run(budget.stage(Math.min(budget.left(), useful)));
         keepIfBetter(arrangement.order());
     }
 
-    private long moves() {
-        double size = task.units().size();
-        double moves =
-                Math.min(5_000 * size * size, MOVES * Math.max(1, Math.min(size, MOST_UNITS_COUNTED) / UNITS_OF_A_DAY));
-        return 1 + (long) (task.effort() * moves);
+    private void lowerViolations(int level, Budget stage) {
+        Arrangement arrangement = new Arrangement(task, best);
+        new ViolationSearch(arrangement, picker, dice)
+                .run(level, bound.violations().get(level), stage);
+        keepIfBetter(arrangement.order());
+    }
+
+    private boolean isAtBound() {
+        return bestScore.equals(bound);
     }
 
     private void keepIfBetter(int[] order) {

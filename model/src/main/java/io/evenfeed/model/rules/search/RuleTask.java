@@ -11,4 +11,21 @@ import java.util.List;
  * @param units those to put in order, in the order to start from
  * @param effort the work to spend, as a multiple of the default
  */
-public record RuleTask(List<Rule> rules, List<Unit> before, List<Unit> units, GapFrame frame, double effort) {}
+public record RuleTask(List<Rule> rules, List<Unit> before, List<Unit> units, GapFrame frame, double effort) {
+    /** Up to so many units a search has the same number of moves. Beyond it, the moves grow with the units. */
+    public static final int UNITS_OF_A_DAY = 1_300;
+
+    private static final double MOVES_OF_A_DAY = 75_000_000;
+    private static final int MOST_UNITS_COUNTED = 20_000;
+
+    /** A small period has fewer places and fewer partners for each: this many moves for each pair of its units. */
+    private static final double MOVES_A_PAIR = 7_500;
+
+    /** The most moves that the search tries. One that is made, or that takes many windows to score, counts as several. */
+    public long moves() {
+        double size = units.size();
+        double days = Math.max(1, Math.min(size, MOST_UNITS_COUNTED) / UNITS_OF_A_DAY);
+
+        return 1 + (long) (effort * Math.min(MOVES_A_PAIR * size * size, MOVES_OF_A_DAY * days));
+    }
+}

@@ -80,7 +80,7 @@ final class Starts {
                 : Math.max(1, positions.length / least);
         int finishing = lots == 0 ? positions.length : lackBefore;
         Arrays.stream(positions, 0, finishing).forEach(position -> wanted[position] = offset - 1);
-        long rest = positions.length - finishing;
+        long rest = (long) positions.length - finishing;
         for (int lot = 0; lot < lots; lot++) {
             int[] members = Arrays.copyOfRange(
                     positions, finishing + (int) (rest * lot / lots), finishing + (int) (rest * (lot + 1) / lots));
