@@ -79,8 +79,10 @@ public record OrderFlags(List<Member> flags, Purpose purpose) {
         flagged.removeIf(member -> Fields.key(member.name()).equals(Fields.key(flag.name())));
         flagged.add(flag);
         if (!read(flagged).equals(order)) {
-            throw Diagnostics.invalid("%s is %s in the file, but %s by its flag; a flag only supplies what is missing"
-                    .formatted(flag.name(), own.value().shown(), flag.value().shown()));
+            String difference = flag.value() instanceof Value.Items
+                    ? "has other items in the file than by its flag"
+                    : "is %s in the file, but %s by its flag".formatted(own.value().shown(), flag.value().shown());
+            throw Diagnostics.invalid(flag.name() + " " + difference + "; a flag only supplies what is missing");
         }
     }
 

@@ -53,7 +53,7 @@ public record SequenceFile(List<Entry> entries, List<String> notes) {
                 .limit(Table.TOP_ROWS)
                 .toList();
         if (lines.size() < 2) {
-            return lines.size() == 1 && Vocabulary.key(lines.get(0)).endsWith("positionproductordinal");
+            return lines.size() == 1 && Vocabulary.key(lines.get(0)).contains("positionproductordinal");
         }
         return lines.stream().allMatch(line -> SEPARATOR.matcher(line).find())
                 || lines.stream().anyMatch(line -> line.matches("(=?\"|'[=+@-]|sep=).*"))

@@ -1,5 +1,7 @@
 package io.evenfeed.files.sequences;
 
+import java.util.Objects;
+import java.util.AbstractList;
 import io.evenfeed.files.reading.Diagnostics;
 import io.evenfeed.model.cycle.Cycle;
 import io.evenfeed.model.cycle.Limits;
@@ -67,12 +69,22 @@ public final class Units {
         units[length++] = (char) index.intValue();
     }
 
-    int length() {
+    public int length() {
         return length;
     }
 
-    public Cycle cycle() {
-        return Cycle.of(() ->
-                IntStream.range(0, length).mapToObj(i -> products.get(units[i])).iterator());
+    /** The product at each position. The list is a view, and takes no memory of its own. */
+    public List<String> products() {
+        return new AbstractList<>() {
+            @Override
+            public String get(int position) {
+                return products.get(units[Objects.checkIndex(position, length)]);
+            }
+
+            @Override
+            public int size() {
+                return length;
+            }
+        };
     }
 }

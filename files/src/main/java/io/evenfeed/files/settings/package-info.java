@@ -1,5 +1,6 @@
 /**
- * Turns a JSON file of line settings into {@code configure} events. The entry point is {@code SettingsFile}.
+ * Turns a JSON file of line settings into {@code configure} events, and reads a file of sequence rules. The entry points
+ * are {@code SettingsFile} and {@code RulesFile}.
  * Uses {@code bytes}, {@code reading} and the client's messages.
  */
 @NullMarked

@@ -56,6 +56,12 @@ record AnswerFields(Fields fields) {
         return texts;
     }
 
+    List<String> names(String field) {
+        return fields.find(field) instanceof Value.Items list
+                ? list.items().stream().map(name -> Fields.name(field, name)).toList()
+                : List.of();
+    }
+
     <T> List<T> objects(String field, Function<AnswerFields, T> read) {
         return fields.find(field) instanceof Value.Items list
                 ? list.items().stream().map(AnswerFields::of).map(read).toList()

@@ -51,6 +51,7 @@ record AnswerTables(PrintWriter out, ZoneId zone) {
                 .column("WORK ORDER", AnsweredUnit::workOrder)
                 .column("SERIAL", AnsweredUnit::serial)
                 .column("REPLACES", AnsweredUnit::replaces)
+                .column("VIOLATES", unit -> Table.names(unit.violates()))
                 .column("ATTRIBUTES", unit -> Table.pairs(unit.attributes()))
                 .print(out, "");
     }

@@ -1,5 +1,6 @@
 package io.evenfeed.dispatcher.cli.ask;
 
+import java.util.List;
 import io.evenfeed.client.input.WorkOrdersMessage;
 import io.evenfeed.client.json.JsonObject;
 import java.time.Instant;
@@ -22,7 +23,8 @@ record AnsweredUnit(
         @Nullable String workOrder,
         @Nullable String serial,
         @Nullable Long replaces,
-        Map<String, String> attributes) {
+        Map<String, String> attributes,
+ List<String> violates) {
 
     static AnsweredUnit read(AnswerFields unit) {
         return new AnsweredUnit(
@@ -36,7 +38,8 @@ record AnsweredUnit(
                 unit.optionalName("workOrder"),
                 unit.optionalName("serial"),
                 unit.optionalNumber("replaces"),
-                unit.texts("attributes"));
+                unit.texts("attributes"),
+ unit.names("violates"));
     }
 
     boolean frozen() {
@@ -56,5 +59,8 @@ record AnsweredUnit(
                 .text("serial", serial)
                 .number("replaces", replaces);
         WorkOrdersMessage.writeAttributes(json, attributes);
+        if (!violates.isEmpty()) {
+            json.texts("violates", violates);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package io.evenfeed.dispatcher.cli.ask;
 
+import io.evenfeed.dispatcher.cli.output.Table;
 import io.evenfeed.client.json.Times;
 import io.evenfeed.dispatcher.cli.output.Printable;
 import io.evenfeed.files.cells.CsvFields;
@@ -15,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the coming units as CSV for a spreadsheet, with a column for each attribute. */
+/** Writes the coming units as CSV for a spreadsheet, with a column for each attribute, and one for any violations. */
 final class ScheduleCsv {
     private static final int MOST_ATTRIBUTE_COLUMNS = 1_000;
     private static final String HEADER =
@@ -37,7 +38,8 @@ final class ScheduleCsv {
         }
         StringJoiner header = new StringJoiner(",", "\uFEFF", "\r\n").add(HEADER);
         attributes.forEach(name -> header.add(field("attributes." + name)));
-        out.print(header);
+        boolean anyViolates = units.stream().anyMatch(unit -> !unit.violates().isEmpty());
+        out.print(anyViolates ? header.add("violates") : header);
         for (AnsweredUnit unit : units) {
             StringJoiner row = new StringJoiner(",", "", "\r\n")
                     .add(field(line))
@@ -52,7 +54,7 @@ final class ScheduleCsv {
                     .add(field(unit.serial()))
                     .add(Objects.toString(unit.replaces(), ""));
             attributes.forEach(name -> row.add(field(unit.attributes().get(name))));
-            out.print(row);
+            out.print(anyViolates ? row.add(field(Table.names(unit.violates()))) : row);
         }
     }
 

@@ -1,5 +1,7 @@
 package io.evenfeed.dispatcher.cli.lines;
 
+import io.evenfeed.model.rules.Rule;
+import io.evenfeed.dispatcher.cli.output.Table;
 import io.evenfeed.client.json.JsonObject;
 import io.evenfeed.dispatcher.cli.output.Columns;
 import io.evenfeed.dispatcher.cli.output.Listing;
@@ -20,7 +22,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The lines for a person: all of them in two tables, or one in detail. */
+/** The lines for a person: all of them in tables, or one in detail. */
 record LineTables(PrintWriter out, Instant now) {
     private static final String ABSENT = "-";
     private static final DateTimeFormatter TODAY = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ENGLISH);
@@ -40,7 +42,7 @@ record LineTables(PrintWriter out, Instant now) {
                     line.lastSeq(),
                     line.inFlight(),
                     state(line),
-                    listed(line.alerts())));
+                    Table.names(line.alerts())));
             if (line.settings() != null) {
                 settings.add(settingsRow(line.line(), line.settings()));
             }
@@ -52,6 +54,7 @@ record LineTables(PrintWriter out, Instant now) {
         } else {
             Columns.print(out, settings, column -> column >= 1 && column <= 3);
         }
+        printRules(lines);
         for (LineRecord line : lines) {
             line.warnings().forEach(warning -> out.println(Printable.of("warning: " + line.line() + ": " + warning)));
         }
@@ -71,9 +74,9 @@ record LineTables(PrintWriter out, Instant now) {
                 line.recent() == null || line.recent().units() == 0
                         ? null
                         : line.recent().described());
-        SettingsText.row(out, "held", listed(line.heldBranches()));
+        SettingsText.row(out, "held", Table.names(line.heldBranches()));
         line.heldWorkOrders().forEach(id -> SettingsText.row(out, "held", "work order " + id));
-        SettingsText.row(out, "alerts", listed(line.alerts()));
+        SettingsText.row(out, "alerts", Table.names(line.alerts()));
         line.warnings().forEach(warning -> SettingsText.row(out, "warning", warning));
         SettingsText.row(out, "as of", time(line.at(), line.zone()));
         out.println();
@@ -88,6 +91,20 @@ record LineTables(PrintWriter out, Instant now) {
         if (calendar != null) {
             out.println();
             new WorkingWeek(calendar, settings.takt(), calendar.dateOf(now)).print(out);
+        }
+    }
+
+    private void printRules(List<LineRecord> lines) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("LINE", "RULES"));
+        for (LineRecord line : lines) {
+            if (line.settings() != null && !line.settings().sequenceRules().isEmpty()) {
+                rows.add(cells(line.line(), Table.names(line.settings().sequenceRules().stream().map(Rule::name).toList())));
+            }
+        }
+        if (rows.size() > 1) {
+            out.println();
+            Columns.print(out, rows, column -> false);
         }
     }
 
@@ -111,10 +128,6 @@ record LineTables(PrintWriter out, Instant now) {
     private String time(Instant time, ZoneId zone) {
         boolean today = LocalDate.ofInstant(time, zone).equals(LocalDate.ofInstant(now, zone));
         return (today ? TODAY : OTHER_DAY).format(time.atZone(zone)) + (zone.equals(ZoneOffset.UTC) ? " UTC" : "");
-    }
-
-    private static @Nullable String listed(List<String> items) {
-        return items.isEmpty() ? null : String.join(", ", items);
     }
 
     private static List<String> cells(@Nullable Object... values) {

@@ -1,5 +1,6 @@
 package io.evenfeed.dispatcher.cli.lines;
 
+import io.evenfeed.dispatcher.cli.output.RuleText;
 import io.evenfeed.client.json.JsonObject;
 import io.evenfeed.client.json.WallTimes;
 import io.evenfeed.dispatcher.cli.output.Listing;
@@ -35,12 +36,15 @@ public final class SettingsText {
         row(out, "at end", settings.atEnd() == null ? null : atEnd(settings.atEnd()));
         row(out, "continuous", settings.continuous() == null ? null : yesOrNo(settings.continuous()));
         row(out, "frozen zone", settings.frozenUnits() == null ? null : frozenZone(settings.frozenUnits()));
+        if (settings.sequenceRules() != null) {
+            rows(out, "rules", settings.sequenceRules().stream().map(RuleText::of).toList());
+        }
         if (settings.calendar() != null) {
             print(out, settings.calendar());
         }
     }
 
-    /** The settings within one line of text, in which the calendar is only counted. */
+    /** The settings within one line of text, in which the rules and the calendar are only counted. */
     public static String summary(GivenSettings settings) {
         StringJoiner parts = new StringJoiner(", ").setEmptyValue("no settings");
         Optional.ofNullable(settings.takt()).ifPresent(takt -> parts.add("takt " + seconds(takt)));
@@ -49,6 +53,7 @@ public final class SettingsText {
         Optional.ofNullable(settings.atEnd()).ifPresent(atEnd -> parts.add(JsonObject.wordFor(atEnd) + " at end"));
         Optional.ofNullable(settings.continuous()).ifPresent(on -> parts.add(on ? "continuous" : "not continuous"));
         Optional.ofNullable(settings.frozenUnits()).ifPresent(units -> parts.add("frozen zone " + frozenZone(units)));
+        Optional.ofNullable(settings.sequenceRules()).ifPresent(rules -> parts.add(Listing.amount(rules.size(), "rule")));
         Optional.ofNullable(settings.calendar()).ifPresent(calendar -> parts.add(summary(calendar)));
         return parts.toString();
     }

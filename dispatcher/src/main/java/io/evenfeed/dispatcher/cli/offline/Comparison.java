@@ -16,24 +16,41 @@ final class Comparison {
 
     private record Row(String label, Figures figures) {}
 
-    private final Counts counts;
-    private final boolean withinOneUnit;
-    private final List<Row> rows = new ArrayList<>();
+    /** The sequences among which the first row may be optimal. */
+    private enum Rivals {
+        ALL,
+        WITHIN_ONE_UNIT,
+        UNDER_RULES
+    }
 
-    private Comparison(Counts counts, String label, Figures figures, boolean withinOneUnit) {
-        this.withinOneUnit = withinOneUnit;
+    private final Counts counts;
+    private final Rivals rivals;
+    private final List<Row> rows;
+
+    private Comparison(Counts counts, Rivals rivals, Row... rows) {
         this.counts = counts;
-        rows.add(new Row(label, figures));
+        this.rivals = rivals;
+        this.rows = List.of(rows);
     }
 
     static Comparison ofPlan(Counts counts, Figures planned, boolean withinOneUnit) {
-        return new Comparison(counts, "Evenfeed", planned, withinOneUnit);
+        return new Comparison(counts, withinOneUnit ? Rivals.WITHIN_ONE_UNIT : Rivals.ALL, new Row("Evenfeed", planned));
+    }
+
+    static Comparison ofRuledPlan(Counts counts, Figures planned) {
+        return new Comparison(counts, Rivals.UNDER_RULES, new Row("Evenfeed", planned));
     }
 
     static Comparison ofScore(Counts counts, Figures scored, Figures planned) {
-        Comparison comparison = new Comparison(counts, "This sequence", scored, false);
-        comparison.rows.add(new Row("Evenfeed", planned));
-        return comparison;
+        return new Comparison(counts, Rivals.ALL, new Row("This sequence", scored), new Row("Evenfeed", planned));
+    }
+
+    static Comparison ofRuledScore(Counts counts, Figures scored, Figures withoutRules) {
+        return new Comparison(
+                counts,
+                Rivals.UNDER_RULES,
+                new Row("This sequence", scored),
+                new Row("Evenfeed without rules", withoutRules));
     }
 
     void print(PrintWriter out) {
@@ -49,8 +66,14 @@ final class Comparison {
     }
 
     private String verdict(Figures figures) {
+        if (rivals == Rivals.UNDER_RULES) {
+            return figures.optimal()
+                    ? "Optimal: no order of these units has fewer violations, or as few with less variance."
+                    : "Not proven optimal under these rules. The lower bound of the variance is "
+                            + decimal(figures.lowerBound()) + ".";
+        }
         if (figures.optimal()) {
-            return !withinOneUnit || figures.variance().equals(figures.lowerBound())
+            return rivals == Rivals.ALL || figures.variance().equals(figures.lowerBound())
                     ? "Optimal: no sequence of these counts has less variance."
                     : "Optimal: no sequence with a deviation below 1 has less variance.";
         }
@@ -67,7 +90,7 @@ final class Comparison {
     }
 
     /** Rounds to four decimals, or to more if the result would wrongly look like a whole number. */
-    private static String decimal(Fraction value) {
+    static String decimal(Fraction value) {
         int places = PLACES;
         while (value.rounded(places).scale() == 0 && !value.denominator().equals(BigInteger.ONE)) {
             places++;

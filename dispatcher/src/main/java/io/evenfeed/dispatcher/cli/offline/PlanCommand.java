@@ -1,5 +1,8 @@
 package io.evenfeed.dispatcher.cli.offline;
 
+import io.evenfeed.model.line.input.Order;
+import io.evenfeed.model.rules.Rule;
+import io.evenfeed.dispatcher.cli.options.RulesOption;
 import io.evenfeed.client.json.Value.Member;
 import io.evenfeed.dispatcher.cli.options.Converters;
 import io.evenfeed.dispatcher.cli.options.CountArguments;
@@ -32,7 +35,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "plan",
         description = "Sequence a period offline, as the dispatcher would.",
-        footer = "%nExample: evenfeed plan A=18 B=14 --explain")
+        footer = {"%nExamples:", "  evenfeed plan A=18 B=14 --explain", "  evenfeed plan A=12 B=8 C=10 --rules examples/rules.json"})
 public final class PlanCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -59,12 +62,12 @@ public final class PlanCommand implements Callable<Integer> {
             names = "--effort",
             paramLabel = "TIMES",
             converter = Converters.Effort.class,
-            description = "For more than two products: search so many times as long as the dispatcher. Default: 1.")
+            description = "For more than two products, or under rules: search so many times as long as the dispatcher. Default: 1.")
     private double effort = 1;
 
     @Option(
             names = "--variance-only",
-            description = "For more than two products: least variance, however far a product strays from its share.")
+            description = "For more than two products: least variance, however far a product strays from its share. Not under rules.")
     private boolean varianceOnly;
 
     @Option(names = "--full", description = "Print all of a long sequence.")
@@ -80,28 +83,28 @@ public final class PlanCommand implements Callable<Integer> {
     private @Nullable Format format;
 
     @Mixin
+    private RulesOption rules;
+
+    @Mixin
     private FileOptions files;
 
     @Override
     public Integer call() {
         Format chosen = format();
-        List<FileOrder> orders = orders();
+        String named = namedFile();
+        PlanRules planRules = new PlanRules(rules.read(named, files.encoding()));
+        List<FileOrder> orders = orders(named);
+        planRules.check(orders, varianceOnly);
         PrintWriter out = spec.commandLine().getOut();
-        ReleaseList list = chosen != Format.CSV
-                ? null
-                : new ReleaseList(
-                        out,
-                        orders.stream().anyMatch(order -> order.line() != null),
-                        orders.stream().anyMatch(order -> order.period() != null));
-        boolean hasWorkOrders = false;
+        ReleaseList list = chosen == Format.CSV ? new ReleaseList(out, planRules.columnsFor(orders)) : null;
+        boolean hidesWorkOrders = false;
         for (int i = 0; i < orders.size(); i++) {
             FileOrder order = orders.get(i);
-            hasWorkOrders |= order.order().workOrders() != null;
-            Counts counts = order.order().counts();
-            Planned planned = plan(counts);
-            PlanOutput output = new PlanOutput(counts, planned, !varianceOnly, explain);
+            List<Rule> applied = planRules.of(order);
+            hidesWorkOrders |= applied.isEmpty() && order.order().workOrders() != null;
+            PlanOutput output = plan(order.order(), applied);
             if (list != null) {
-                list.add(order.line(), order.period(), planned.sequence());
+                list.add(order.line(), order.period(), output.sequence(), output.units());
             } else if (chosen == Format.JSON) {
                 JsonLine.print(
                         out,
@@ -111,12 +114,15 @@ public final class PlanCommand implements Callable<Integer> {
                 output.print(out, full);
             }
             FileReading.printWarnings(spec, order);
+            if (chosen != Format.JSON) {
+                FileReading.printWarnings(spec, order.period(), output.warnings());
+            }
         }
-        if (hasWorkOrders) {
+        if (hidesWorkOrders) {
             out.flush();
             spec.commandLine()
                     .getErr()
-                    .println("note: a plan shows only products; once the order is sent, 'evenfeed schedule' shows"
+                    .println("note: a plan shows only products unless it has sequence rules; once the order is sent, 'evenfeed schedule' shows"
                             + " each unit's work order and serial");
         }
         return ExitCode.OK;
@@ -129,12 +135,15 @@ public final class PlanCommand implements Callable<Integer> {
         return format != null ? format : json ? Format.JSON : Format.TEXT;
     }
 
-    private List<FileOrder> orders() {
+    private @Nullable String namedFile() {
         if (pairs.isEmpty() == (file == null)) {
             throw new ParameterException(
                     spec.commandLine(), "Give either PRODUCT=COUNT, such as A=18 B=14, or --file FILE");
         }
-        String named = file != null ? file : FileOptions.fileAmong(pairs);
+        return file != null ? file : FileOptions.fileAmong(pairs);
+    }
+
+    private List<FileOrder> orders(@Nullable String named) {
         if (named == null) {
             return List.of(FileOrder.of(line, period, CountArguments.parse(pairs)));
         }
@@ -144,9 +153,14 @@ public final class PlanCommand implements Callable<Integer> {
         return files.toPlan(named, flags);
     }
 
-    private Planned plan(Counts counts) {
+    private PlanOutput plan(Order order, List<Rule> applied) {
         try (ProgressBar progress = new ProgressBar(spec.commandLine().getErr())) {
-            return Sequencer.plan(counts, varianceOnly ? Goal.VARIANCE_ONLY : Goal.WITHIN_ONE_UNIT, effort, progress);
+            if (!applied.isEmpty()) {
+                return RuledPlanOutput.of(order, applied, effort, progress, explain);
+            }
+            Goal goal = varianceOnly ? Goal.VARIANCE_ONLY : Goal.WITHIN_ONE_UNIT;
+            return new EvenPlanOutput(
+                    order.counts(), Sequencer.plan(order.counts(), goal, effort, progress), !varianceOnly, explain);
         }
     }
 }

@@ -1,34 +1,22 @@
 package io.evenfeed.dispatcher.cli.offline;
 
 import io.evenfeed.client.json.JsonObject;
-import io.evenfeed.dispatcher.cli.output.Listing;
-import io.evenfeed.model.cycle.Bounds;
-import io.evenfeed.model.cycle.Counts;
-import io.evenfeed.model.sequencing.Planned;
+import io.evenfeed.files.sequences.PlannedUnit;
+import io.evenfeed.model.sequencing.Sequence;
 import java.io.PrintWriter;
+import java.util.List;
 
-/** What {@code plan} says of one period, to a person or as JSON. */
-record PlanOutput(Counts counts, Planned planned, boolean withinOneUnit, boolean explain) {
-    void print(PrintWriter out, boolean full) {
-        Listing listing = new Listing(out, full);
-        listing.counts(counts);
-        if (explain) {
-            out.println();
-            new StepTable(counts).print(out);
-        }
-        if (counts.total() > 0) {
-            out.println();
-            listing.units(planned.sequence());
-            out.println();
-            Comparison.ofPlan(counts, planned.figures(), withinOneUnit).print(out);
-        }
-    }
+/** What {@code plan} says of one period: to a person, as JSON, or in a release list. */
+sealed interface PlanOutput permits EvenPlanOutput, RuledPlanOutput {
+    Sequence sequence();
 
-    void write(JsonObject object) {
-        object.counts("counts", counts).figures(planned.figures()).fraction("batchVariance", Bounds.batch(counts));
-        if (explain) {
-            object.steps(counts);
-        }
-        object.texts("sequence", planned.sequence());
-    }
+    /** Empty for a plan without rules, which knows only products. */
+    List<PlannedUnit> units();
+
+    /** Those that {@link #write} includes, for the other formats to show on standard error. */
+    List<String> warnings();
+
+    void print(PrintWriter out, boolean full);
+
+    void write(JsonObject object);
 }

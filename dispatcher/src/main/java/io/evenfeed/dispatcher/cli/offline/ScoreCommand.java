@@ -1,5 +1,10 @@
 package io.evenfeed.dispatcher.cli.offline;
 
+import io.evenfeed.model.cycle.Ugliness;
+import io.evenfeed.model.rules.Selection;
+import io.evenfeed.model.rules.Rule;
+import io.evenfeed.dispatcher.cli.options.FileReading;
+import io.evenfeed.dispatcher.cli.options.RulesOption;
 import io.evenfeed.client.json.JsonObject;
 import io.evenfeed.dispatcher.cli.options.FileOptions;
 import io.evenfeed.dispatcher.cli.output.JsonLine;
@@ -24,11 +29,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "score", description = "Judge how even any sequence is.", footer = "%nExample: evenfeed score A B B A")
+@Command(name = "score", description = "Judge how even any sequence is, and how it keeps sequence rules.", footer = "%nExample: evenfeed score A B B A")
 public final class ScoreCommand implements Callable<Integer> {
-
-    private static final int LONGEST_SEARCHED = 40;
-
     @Spec
     private CommandSpec spec;
 
@@ -41,88 +43,69 @@ public final class ScoreCommand implements Callable<Integer> {
             description = "Read a release list, a column of names, JSON or plain text; - is standard input.")
     private @Nullable String file;
 
-    @Option(names = "--full", description = "Print all products and gaps, however many.")
+    @Option(names = "--full", description = "Print all products, gaps and violations, however many.")
     private boolean full;
 
     @Option(names = "--json", description = "Print a JSON object for each sequence.")
     private boolean json;
 
     @Mixin
+    private RulesOption rules;
+
+    @Mixin
     private FileOptions files;
 
     @Override
     public Integer call() {
-        List<SequenceFile.Entry> entries = read();
+        String named = namedFile();
+        List<Rule> given = rules.read(named, files.encoding());
+        List<SequenceFile.Entry> entries = named == null ? List.of(fromWords()) : files.toScore(named);
+        if (!given.isEmpty()) {
+            entries.forEach(entry -> AppliedRules.checkSize(entry.period(), entry.units().length()));
+        }
         for (int i = 0; i < entries.size(); i++) {
-            score(entries.get(i), i == 0);
+            show(entries.get(i), ScoreOutput.of(entries.get(i).units(), given), i == 0);
+        }
+        if (given.stream().anyMatch(rule -> rule.selection() instanceof Selection.Where)) {
+            note("score reads only products, so a rule with where selects nothing; 'evenfeed plan --file' counts"
+                    + " the violations of its own plan");
         }
         return ExitCode.OK;
     }
 
-    private void score(SequenceFile.Entry entry, boolean first) {
-        Cycle cycle = entry.units().cycle();
-        Figures scored = figuresOf(cycle);
-        Figures planned = Sequencer.plan(cycle.counts()).figures();
+    private void show(SequenceFile.Entry entry, ScoreOutput output, boolean first) {
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            JsonLine.print(
-                    out,
-                    object -> write(
-                            object.text("line", entry.line()).text("period", entry.period()), cycle, scored, planned));
-            return;
+            JsonLine.print(out, object -> output.write(object.text("line", entry.line()).text("period", entry.period())));
+        } else {
+            new Listing(out, full).heading(entry.line(), entry.period(), first);
+            output.print(out, full);
+            if (output.report() != null) {
+                FileReading.printWarnings(spec, entry.period(), output.report().warningMessages());
+            }
         }
-        Listing listing = new Listing(out, full);
-        listing.heading(entry.line(), entry.period(), first);
-        listing.counts(cycle.counts());
-        if (cycle.counts().total() > 0) {
-            out.println();
-            listing.gaps(cycle);
-            out.println();
-            Comparison.ofScore(cycle.counts(), scored, planned).print(out);
+        if (output.bjorklund() != null && output.bjorklund().ugliness().isEmpty()) {
+            note("ugliness is left out; it is computed for up to " + Listing.amount(Ugliness.MOST_UNITS, "unit"));
         }
     }
 
-    private List<SequenceFile.Entry> read() {
+    private @Nullable String namedFile() {
         if (words.isEmpty() == (file == null)) {
             throw new ParameterException(spec.commandLine(), "Give either a sequence, such as A B B A, or --file FILE");
         }
-        if (file != null) {
-            return files.toScore(file);
-        }
-        if (words.size() == 1 && (words.get(0).equals("-") || FileOptions.hasFileEnding(words.get(0)))) {
-            return files.toScore(words.get(0));
-        }
+        boolean wordIsFile = words.size() == 1 && (words.get(0).equals("-") || FileOptions.hasFileEnding(words.get(0)));
+        return wordIsFile ? words.get(0) : file;
+    }
+
+    private SequenceFile.Entry fromWords() {
         if (words.stream().allMatch(word -> word.matches(".+=\\d+"))) {
             spec.commandLine().getErr().println("evenfeed: each argument is read as one unit; for counts, use plan");
         }
-        return List.of(new SequenceFile.Entry(null, null, Units.of(words)));
+        return new SequenceFile.Entry(null, null, Units.of(words));
     }
 
-    /** Above the lower bound, a short cycle is still optimal if an exact search finds none with less variance. */
-    private static Figures figuresOf(Cycle cycle) {
-        Figures figures = cycle.figures();
-        if (figures.optimal() || cycle.counts().total() > LONGEST_SEARCHED) {
-            return figures;
-        }
-        Figures least = Sequencer.plan(cycle.counts(), Goal.VARIANCE_ONLY, 1, done -> {})
-                .figures();
-        boolean optimal = least.optimal() && least.variance().equals(figures.variance());
-        return new Figures(figures.variance(), figures.lowerBound(), optimal, figures.maxDeviation());
-    }
-
-    private static void write(JsonObject object, Cycle cycle, Figures scored, Figures planned) {
-        object.counts("counts", cycle.counts())
-                .figures(scored)
-                .fraction("batchVariance", Bounds.batch(cycle.counts()))
-                .fraction("plannedVariance", planned.variance())
-                .fraction("mean", cycle.mean())
-                .object(
-                        "gaps",
-                        gaps -> cycle.counts()
-                                .products()
-                                .forEach(product -> gaps.object(
-                                        product,
-                                        sizes -> cycle.gaps(product)
-                                                .forEach((gap, units) -> sizes.number(gap.toString(), units)))));
+    private void note(String text) {
+        spec.commandLine().getOut().flush();
+        spec.commandLine().getErr().println("note: " + text);
     }
 }

@@ -32,7 +32,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "simulate",
-        description = "Compare even, batch and random release on a forking line, offline.",
+        description = "Compare even, batch and random release on a forking line, offline and without sequence rules.",
         footer = "%nExample: evenfeed simulate A=180 B=140 --trunk 30 --branch 50 --buffer 1")
 public final class SimulateCommand implements Runnable {
     @Spec

@@ -112,6 +112,10 @@ public final class FileOptions {
         return LIKE_A_FILE.matcher(word).matches();
     }
 
+    public @Nullable Charset encoding() {
+        return encoding;
+    }
+
     public List<FileOrder> toSend(String file, List<Member> flags) {
         return read(file, source -> OrderFile.toSend(source, tableOptions(), flags), OrderFile::notes)
                 .orders();

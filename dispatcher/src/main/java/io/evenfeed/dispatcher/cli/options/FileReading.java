@@ -1,5 +1,6 @@
 package io.evenfeed.dispatcher.cli.options;
 
+import org.jspecify.annotations.Nullable;
 import io.evenfeed.dispatcher.cli.output.Printable;
 import io.evenfeed.files.bytes.Source;
 import io.evenfeed.files.orders.FileOrder;
@@ -20,10 +21,14 @@ public final class FileReading {
 
     /** For a command that gets no receipt to show the order's warnings with. */
     public static void printWarnings(CommandSpec command, FileOrder order) {
-        String place = order.period() == null ? "" : "period " + order.period() + ": ";
-        for (Warning warning : order.warnings()) {
+        printWarnings(command, order.period(), order.warnings().stream().map(Warning::message).toList());
+    }
+
+    public static void printWarnings(CommandSpec command, @Nullable String period, List<String> messages) {
+        String place = period == null ? "" : "period " + period + ": ";
+        for (String message : messages) {
             command.commandLine().getOut().flush();
-            command.commandLine().getErr().println(Printable.of("warning: " + place + warning.message()));
+            command.commandLine().getErr().println(Printable.of("warning: " + place + message));
         }
     }
 

@@ -1,5 +1,7 @@
 package io.evenfeed.dispatcher.cli.options;
 
+import picocli.CommandLine.Mixin;
+import java.nio.charset.Charset;
 import io.evenfeed.client.json.Fields;
 import io.evenfeed.client.json.Value;
 import io.evenfeed.client.json.Value.Member;
@@ -59,8 +61,11 @@ public final class OrderOptions {
             description = "The most units that may be released and not yet completed or scrapped.")
     private @Nullable String wipLimit;
 
+    @Mixin
+    private RulesOption rules;
+
     /** The flags and the counts as the fields of a message. */
-    public Fields message(Counts counts) {
+    public Fields message(Counts counts, @Nullable Charset encoding) {
         if ((date == null) != (shift == null)) {
             throw new Refusal("missing-field", date == null ? "--shift needs --date" : "--date needs --shift");
         }
@@ -70,13 +75,13 @@ public final class OrderOptions {
         }
         List<Member> products = new ArrayList<>();
         counts.asMap().forEach((product, count) -> products.add(new Member(product, new Value.Numeral("" + count))));
-        List<Member> fields = new ArrayList<>(given());
+        List<Member> fields = given(null, encoding);
         fields.add(new Member("counts", new Value.Members(products)));
         return Fields.of("the order", new Value.Members(fields));
     }
 
-    /** The flags that were given, under the names that a message has for them. */
-    public List<Member> given() {
+    /** The flags that were given, under the names that a message has for them. {@link RulesOption} explains the arguments. */
+    public List<Member> given(@Nullable String orderFile, @Nullable Charset encoding) {
         List<Member> fields = new ArrayList<>();
         add(fields, "line", line);
         add(fields, "period", period);
@@ -99,6 +104,7 @@ public final class OrderOptions {
                     "breaks",
                     new Value.Items(breaks.stream().map(OrderOptions::breakOf).toList())));
         }
+        rules.addTo(fields, orderFile, encoding);
         return fields;
     }
 

@@ -1,5 +1,7 @@
 package io.evenfeed.dispatcher.cli.options;
 
+import picocli.CommandLine.Mixin;
+import java.nio.charset.Charset;
 import io.evenfeed.client.json.Value;
 import io.evenfeed.client.json.Value.Member;
 import io.evenfeed.model.cycle.Refusal;
@@ -71,8 +73,11 @@ public final class SettingsOptions {
             description = "A shift on one date: 'overtime 2027-01-02 06:00-10:00'. Repeatable.")
     private List<String> extra = new ArrayList<>();
 
-    /** The flags that were given, as the fields of {@code settings}. */
-    public List<Member> given() {
+    @Mixin
+    private RulesOption rules;
+
+    /** The flags that were given, as the fields of {@code settings}. The encoding is that of the file of rules. */
+    public List<Member> given(@Nullable Charset encoding) {
         List<Member> fields = new ArrayList<>();
         OrderOptions.add(fields, "taktSeconds", takt);
         OrderOptions.add(fields, "minTaktSeconds", minTakt);
@@ -80,6 +85,7 @@ public final class SettingsOptions {
         OrderOptions.add(fields, "frozenUnits", frozenUnits);
         OrderOptions.add(fields, "atEnd", atEnd);
         OrderOptions.add(fields, "continuous", notContinuous ? "false" : Objects.toString(continuous, null));
+        rules.addTo(fields, null, encoding);
 
         List<Member> calendar = new ArrayList<>();
         OrderOptions.add(calendar, "zone", zone);

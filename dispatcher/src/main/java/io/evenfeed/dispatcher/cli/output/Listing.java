@@ -1,5 +1,7 @@
 package io.evenfeed.dispatcher.cli.output;
 
+import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Cycle;
 import io.evenfeed.model.sequencing.Sequence;
@@ -59,11 +61,20 @@ public final class Listing {
         more("", products.size() - shown, "product");
     }
 
-    public void units(Sequence sequence) {
+    /** A unit whose position is {@code marked} gets a star. Positions count from 0. */
+    public void units(Sequence sequence, IntPredicate marked) {
         List<String> names = sequence.products().stream().map(Printable::of).toList();
         PrimitiveIterator.OfInt units = sequence.indexesFrom(0);
-        int shown = wrap("", sequence.length(), i -> names.get(units.nextInt()), separator(names), LINES);
+        int shown = wrap(
+                "",
+                sequence.length(),
+                i -> marked.test(i) ? names.get(units.nextInt()) + "*" : names.get(units.nextInt()),
+                separator(names),
+                LINES);
         more("", sequence.length() - shown, "unit");
+        if (IntStream.range(0, shown).anyMatch(marked)) {
+            out.println("A star marks a unit that violates a rule.");
+        }
     }
 
     public void gaps(Cycle cycle) {
@@ -101,7 +112,8 @@ public final class Listing {
         return items;
     }
 
-    private void more(String indent, int left, String noun) {
+    /** Says how many items were left out, if any. */
+    public void more(String indent, int left, String noun) {
         if (left > 0) {
             out.println(indent + "... and " + amount(left, "more " + noun) + "; --full prints all");
         }

@@ -33,6 +33,11 @@ public final class Table<T> {
                         .collect(Collectors.joining(", "));
     }
 
+    /** Names as one cell. Null if there are none. */
+    public static @Nullable String names(List<String> names) {
+        return names.isEmpty() ? null : String.join(", ", names);
+    }
+
     /** Numbers are aligned to the right. */
     public Table<T> column(String heading, Function<T, @Nullable Object> valueOf) {
         List<String> cells = new ArrayList<>(List.of(heading));

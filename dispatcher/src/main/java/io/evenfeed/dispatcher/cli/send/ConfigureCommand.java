@@ -73,7 +73,7 @@ public final class ConfigureCommand implements Callable<Integer> {
     @Option(
             names = "--merge",
             description =
-                    "Keep what is not given. --shift, --closed and --extra each replace their whole list, and 'none' empties it.")
+                    "Keep what is not given. --shift, --closed, --extra and --rules each replace their whole list, and 'none' empties it.")
     private boolean merge;
 
     @Option(names = "--clear", description = "Remove all of the line's settings.")
@@ -130,7 +130,7 @@ public final class ConfigureCommand implements Callable<Integer> {
         if (line == null) {
             throw usage("give --line and its settings, such as --line line-1 --takt 90, or a file");
         }
-        List<Member> given = settings.given();
+        List<Member> given = settings.given(encoding);
         if (clear && (merge || !given.isEmpty())) {
             throw usage("--clear removes all settings, so it goes with neither a setting nor --merge");
         }
@@ -147,7 +147,7 @@ public final class ConfigureCommand implements Callable<Integer> {
     }
 
     private List<LineEvent.Configure> fromFile(String name) {
-        if (clear || !settings.given().isEmpty()) {
+        if (clear || !settings.given(encoding).isEmpty()) {
             throw usage(Refusal.brief(name) + " is taken for a file; give the settings either in a file or as flags"
                     + (line == null ? ", with --line for the line" : ""));
         }

@@ -2,6 +2,7 @@ package io.evenfeed.dispatcher.cli.send;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.evenfeed.dispatcher.cli.output.RuleText;
 import io.evenfeed.client.input.OrderMessage;
 import io.evenfeed.dispatcher.cli.lines.SettingsText;
 import io.evenfeed.dispatcher.cli.output.Listing;
@@ -48,6 +49,8 @@ record DryRun(PrintWriter out, boolean json) {
         }
         pace.breaks().forEach(pause -> detail("break", pause.start() + " to " + pause.end()));
         detail("wip limit", order.wipLimit());
+        detail("rules", order.sequenceRules() != null && order.rules().isEmpty() ? "none" : null);
+        order.rules().forEach(rule -> detail("rule", Printable.of(RuleText.of(rule))));
         if (workOrders != null && !workOrders.isEmpty()) {
             print(workOrders, input instanceof Order);
         }

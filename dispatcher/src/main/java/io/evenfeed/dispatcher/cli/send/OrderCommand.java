@@ -141,8 +141,8 @@ public abstract class OrderCommand implements Callable<Integer> {
     final int run(List<String> arguments) {
         String file = FileOptions.fileAmong(arguments);
         List<FileOrder> orders = file == null
-                ? List.of(new FileOrder(fromFlags(fields.message(CountArguments.parse(arguments))), List.of()))
-                : fromFile(files, file, fields.given());
+                ? List.of(new FileOrder(fromFlags(fields.message(CountArguments.parse(arguments), files.encoding())), List.of()))
+                : fromFile(files, file, fields.given(file, files.encoding()));
         if (dryRun) {
             DryRun shown = new DryRun(spec.commandLine().getOut(), sender.json());
             for (FileOrder order : orders) {
@@ -199,6 +199,7 @@ public abstract class OrderCommand implements Callable<Integer> {
                 + (input instanceof Order ? ", " + Listing.amount(order.counts().total(), "unit") : "")
                 + (order.workOrders() == null
                         ? ""
-                        : ", " + Listing.amount(order.workOrders().size(), "work order"));
+                        : ", " + Listing.amount(order.workOrders().size(), "work order"))
+ + (order.sequenceRules() == null ? "" : ", " + Listing.amount(order.rules().size(), "rule"));
     }
 }

@@ -1,5 +1,6 @@
 package io.evenfeed.dispatcher.cli.send;
 
+import io.evenfeed.model.rules.Rule;
 import io.evenfeed.client.json.JsonObject;
 import io.evenfeed.dispatcher.cli.lines.SettingsText;
 import io.evenfeed.model.line.calendar.ShiftCalendar;
@@ -28,6 +29,9 @@ final class RemovedSettings {
         List<String> removed = event.merge() ? new ArrayList<>() : leftOut(given, before);
         if (before.calendar() != null && given.calendar() != null) {
             addLeftOut(removed, given.calendar(), before.calendar(), event.merge());
+        }
+        if (!event.merge() || given.sequenceRules() != null) {
+            addLeftOut(removed, Objects.requireNonNullElse(given.sequenceRules(), List.of()), before.sequenceRules());
         }
         if (removed.isEmpty()) {
             return Optional.empty();
@@ -74,6 +78,11 @@ final class RemovedSettings {
                 Objects.requireNonNullElse(given.closed(), kept.closed()),
                 Objects.requireNonNullElse(given.extra(), kept.extra())));
         parts(before).stream().filter(part -> !after.contains(part)).forEach(removed::add);
+    }
+
+    private static void addLeftOut(List<String> removed, List<Rule> given, List<Rule> before) {
+        Set<String> kept = given.stream().map(Rule::name).collect(Collectors.toSet());
+        before.stream().map(Rule::name).filter(name -> !kept.contains(name)).forEach(name -> removed.add("rule " + name));
     }
 
     private static Set<String> parts(ShiftCalendar calendar) {

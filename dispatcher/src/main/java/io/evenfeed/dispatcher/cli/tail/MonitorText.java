@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 final class MonitorText {
     private static final int MOST_PRODUCTS_LISTED = 6;
     private static final int MOST_WORK_ORDERS_LISTED = 6;
+    private static final int MOST_RULES_LISTED = 6;
 
     private MonitorText() {}
 
@@ -42,13 +43,13 @@ final class MonitorText {
         if (period.path("observed").path("units").asLong() > 0) {
             line.add("observed variance " + figure(period.path("observed"), "variance"));
         }
+        addViolations(line, period);
         JsonNode adherence = period.path("adherence");
         if (adherence.path("outOfOrder").asLong() > 0) {
             line.add(text(adherence, "outOfOrder") + " of " + text(adherence, "arrived") + " arrived out of order");
         }
         if (!period.path("alerts").isEmpty()) {
-            line.add("alerts: "
-                    + period.path("alerts").valueStream().map(JsonNode::asText).collect(Collectors.joining(", ")));
+            line.add("alerts: " + joined(period.path("alerts")));
         }
         period.path("warnings").forEach(warning -> line.add("warning: " + text(warning, "message")));
         return line.toString();
@@ -72,10 +73,7 @@ final class MonitorText {
     }
 
     private static void addUnits(StringJoiner line, String label, JsonNode counts) {
-        List<String> products = counts.propertyStream()
-                .filter(count -> count.getValue().asLong() > 0)
-                .map(count -> count.getKey() + " " + count.getValue().asLong())
-                .toList();
+        List<String> products = aboveZero(counts);
         if (products.size() > MOST_PRODUCTS_LISTED) {
             line.add(label + ": " + total(counts) + " units of " + products.size() + " products");
         } else if (!products.isEmpty()) {
@@ -105,6 +103,36 @@ final class MonitorText {
         if (period.has("frozen")) {
             line.add(text(period, "frozen") + " frozen");
         }
+    }
+
+    private static void addViolations(StringJoiner line, JsonNode period) {
+        JsonNode violations = period.path("violations");
+        if (violations.isEmpty()) {
+            return;
+        }
+        List<String> broken = aboveZero(violations);
+        String counted = broken.size() > MOST_RULES_LISTED
+                ? total(violations) + " of " + broken.size() + " rules"
+                : broken.isEmpty() ? "none" : String.join(", ", broken);
+        line.add("violations: " + counted + (period.path("provisional").asBoolean() ? " (provisional)" : ""));
+        long released = total(period.path("released"));
+        period.path("marks")
+                .valueStream()
+                .filter(mark -> mark.path("position").asLong() > released)
+                .findFirst()
+                .ifPresent(mark -> line.add("position " + text(mark, "position") + " violates " + joined(mark.path("violates"))));
+    }
+
+    /** Each name with its count. */
+    private static List<String> aboveZero(JsonNode counts) {
+        return counts.propertyStream()
+                .filter(count -> count.getValue().asLong() > 0)
+                .map(count -> count.getKey() + " " + count.getValue().asLong())
+                .toList();
+    }
+
+    private static String joined(JsonNode names) {
+        return names.valueStream().map(JsonNode::asText).collect(Collectors.joining(", "));
     }
 
     private static long total(JsonNode counts) {
