@@ -59,6 +59,6 @@ public final class ReleaseList {
 
     private String cells(@Nullable String workOrder, @Nullable String serial, List<String> violates) {
         return (columns.workOrder() ? "," + CsvFields.ofName(workOrder) + "," + CsvFields.ofName(serial) : "")
-                + (columns.violates() ? "," + CsvFields.ofName(violates.isEmpty() ? null : String.join(", ", violates)) : "");
+                + (columns.violates() ? "," + CsvFields.ofText(String.join(", ", violates)) : "");
     }
 }

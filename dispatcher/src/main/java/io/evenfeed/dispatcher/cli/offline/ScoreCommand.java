@@ -66,7 +66,7 @@ public final class ScoreCommand implements Callable<Integer> {
         for (int i = 0; i < entries.size(); i++) {
             show(entries.get(i), ScoreOutput.of(entries.get(i).units(), given), i == 0);
         }
-        if (given.stream().anyMatch(rule -> rule.selection() instanceof Selection.Where)) {
+        if (ScoreOutput.needsAttributes(given)) {
             note("score reads only products, so a rule with where selects nothing; 'evenfeed plan --file' counts"
                     + " the violations of its own plan");
         }

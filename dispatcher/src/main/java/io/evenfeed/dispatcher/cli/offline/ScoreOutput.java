@@ -1,5 +1,6 @@
 package io.evenfeed.dispatcher.cli.offline;
 
+import io.evenfeed.model.rules.Selection;
 import io.evenfeed.client.json.JsonObject;
 import io.evenfeed.dispatcher.cli.output.Listing;
 import io.evenfeed.files.sequences.Units;
@@ -46,7 +47,7 @@ record ScoreOutput(
             List<Unit> units = products.stream().map(Unit::of).toList();
             Violations violations = Violations.of(rules, units);
             report = new RuleReport(rules, violations, RuleWarning.of(rules, units));
-            optimal = isOptimal(cycle, rules, violations);
+            optimal = !needsAttributes(rules) && isOptimal(cycle, rules, violations);
         }
         Figures figures = cycle.figures();
         return new ScoreOutput(
@@ -56,6 +57,11 @@ record ScoreOutput(
                 Sequencer.plan(cycle.counts()).figures(),
                 report,
                 BjorklundMeasures.of(products, cycle));
+    }
+
+    /** A sequence has only products, so it may break such rules unseen. */
+    static boolean needsAttributes(List<Rule> rules) {
+        return rules.stream().anyMatch(rule -> rule.selection() instanceof Selection.Where);
     }
 
     /** Above the lower bound, a short cycle is still optimal if an exact search finds none with less variance. */

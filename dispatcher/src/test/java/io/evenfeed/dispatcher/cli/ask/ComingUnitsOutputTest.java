@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class ComingUnitsOutputTest {
     private static final Instant NOON = Instant.parse("2026-03-02T12:00:00Z");
     private static final List<AnsweredUnit> UNITS = List.of(
-            new AnsweredUnit("announced", 7L, "p", 1L, "A", NOON, true, "=1+1", "007", 3L, Map.of("b", "x,\"y\"\nz")),
+            new AnsweredUnit("announced", 7L, "p", 1L, "A", NOON, true, "=1+1", "007", 3L, Map.of("b", "x,\"y\"\nz"), List.of()),
             planned(Map.of("a", "\u001b[2J\r")));
 
     private final StringWriter out = new StringWriter();
@@ -53,7 +53,26 @@ class ComingUnitsOutputTest {
                 """);
     }
 
+    @Test
+    void aViolationAddsAColumn() {
+        List<AnsweredUnit> units = List.of(
+                planned(Map.of()),
+                new AnsweredUnit("planned", 9L, "p", 3L, "B", null, false, null, null, null, Map.of(), List.of("=a", "b")));
+
+        ScheduleCsv.write(new PrintWriter(out), "l", units);
+        new AnswerTables(new PrintWriter(out), ZoneId.of("UTC")).printComing(units);
+
+        assertThat(out.toString().lines())
+                .containsExactly(
+                        "\uFEFFline,seq,period,position,product,frozen,held,expectedAt,workOrder,serial,replaces,violates",
+                        "l,8,p,2,B,false,false,,w,,,",
+                        "l,9,p,3,B,false,false,,,,,\"'=a, b\"",
+                        "SEQ   PERIOD   PRODUCT   WORK ORDER   VIOLATES",
+                        "  8   p        B         w            -",
+                        "  9   p        B         -            =a, b");
+    }
+
     private static AnsweredUnit planned(Map<String, String> attributes) {
-        return new AnsweredUnit("planned", 8L, "p", 2L, "B", null, false, "w", null, null, attributes);
+        return new AnsweredUnit("planned", 8L, "p", 2L, "B", null, false, "w", null, null, attributes, List.of());
     }
 }

@@ -2,6 +2,7 @@ package io.evenfeed.dispatcher.cli.ask;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.evenfeed.client.kafka.Cluster;
 import io.evenfeed.dispatcher.board.Board;
@@ -119,6 +120,30 @@ class WorkOrderCommandsIT {
     }
 
     @Test
+    void aNewLineUnderRulesReleasesWhatPlanPrints() throws IOException {
+        String order = "../examples/sunroofs.json";
+        String rules = "--rules=../examples/rules.json";
+        List<String> planned = Printed.by("plan", order, rules, "--json").json().get("units").valueStream()
+                .map(WorkOrderCommandsIT::identity)
+                .toList();
+
+        run("configure --line line-6", rules);
+        assertThat(run("submit", order).err()).contains("the rule sunroof cannot be kept");
+        JsonNode first = run("tail feed --line line-6 --max 1 --json").json();
+        List<JsonNode> coming = new ObjectMapper()
+                .readerFor(JsonNode.class)
+                .<JsonNode>readValues(run("schedule --line line-6 --json").out())
+                .readAll();
+
+        assertThat(identity(first)).isEqualTo(planned.get(0));
+        assertThat(coming).map(WorkOrderCommandsIT::identity).isNotEmpty().isEqualTo(planned.subList(planned.size() - coming.size(), planned.size()));
+        assertThat(coming).anyMatch(unit -> unit.has("violates"));
+        assertThat(run("lines").out()).containsPattern("line-6 +oven, lots, paint");
+        assertThat(run("configure --line line-6 --merge --rules none").err())
+                .contains("removed from line-6: rule oven, rule lots, rule paint");
+    }
+
+    @Test
     void badUsageIsRefused() {
         run("schedule --line none").assertRefused("neither an order nor settings");
         run("schedule --line l --units 10001").assertRefused("from 1 to 10000");
@@ -127,6 +152,10 @@ class WorkOrderCommandsIT {
         run("hold --line l --product A --work-order 1").assertRefused("either --product or --work-order");
         run("confirm --line l --seq 1 --serial S").assertRefused("either --seq or --serial");
         run("confirm --line l --serial S --period p").assertRefused("leave out --period");
+    }
+
+    private static String identity(JsonNode unit) {
+        return unit.path("position") + " " + unit.path("workOrder") + " " + unit.path("serial");
     }
 
     private static Printed send(String command, String line, String fields) throws IOException {

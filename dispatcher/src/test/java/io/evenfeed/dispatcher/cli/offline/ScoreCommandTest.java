@@ -16,7 +16,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ScoreCommandTest {
     private static final String ABBA = """
             {"counts":{"A":2,"B":2},"variance":1,"lowerBound":0,"optimal":false,"maxDeviation":0.5,\
-            "batchVariance":1,"plannedVariance":0,"mean":2,"gaps":{"A":{"1":1,"3":1},"B":{"1":1,"3":1}}}
+            "batchVariance":1,"plannedVariance":0,"mean":2,"gaps":{"A":{"1":1,"3":1},"B":{"1":1,"3":1}},\
+            "bjorklundVariance":{"A":1,"B":1},"ugliness":{"A":2,"B":2},\
+            "exact":{"bjorklundVariance":{"A":"1","B":"1"},"ugliness":{"A":"2","B":"2"}}}
             """;
 
     @TempDir
@@ -38,6 +40,26 @@ class ScoreCommandTest {
 
                 Not optimal: the variance is 0.25 above the lower bound of 0.5.
                 """);
+    }
+
+    @Test
+    void twoProductsGetBjorklundsMeasuresAsInThePaper() throws IOException {
+        assertThat(Printed.by("score", "01110101").out()).endsWith("""
+                  Pulse   Variance       Ugliness
+                  0       0.8889 (8/9)   1.7778 (16/9)
+                  1       0.24 (6/25)    1.6 (8/5)
+                """);
+        assertThat(scoreFile("01110101").json().at("/exact/ugliness/1").asText()).isEqualTo("8/5");
+        assertThat(scoreFile("ABC").out()).doesNotContain("bjorklund", "ugliness");
+    }
+
+    @Test
+    void uglinessIsLeftOutBeyondAMillionUnits() throws IOException {
+        assertThat(scoreFile("AB".repeat(500_000)).json().get("ugliness")).hasToString("{\"A\":0,\"B\":0}");
+
+        Printed longer = scoreFile("AB".repeat(500_000) + "A");
+        assertThat(longer.out()).contains("bjorklundVariance").doesNotContain("ugliness");
+        assertThat(longer.err()).contains("ugliness is left out; it is computed for up to 1,000,000 units");
     }
 
     @Test

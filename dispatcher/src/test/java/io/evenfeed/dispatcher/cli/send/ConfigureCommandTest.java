@@ -35,6 +35,7 @@ class ConfigureCommandTest {
             --no-continuous            | 'settings':{'continuous':false}
             --continuous;false         | 'settings':{'continuous':false}
             --merge;--closed=none      | 'merge':true,'settings':{'calendar':{'closed':[]}}
+            --merge;--rules=none       | 'merge':true,'settings':{'sequenceRules':[]}
             --merge;--zone=UTC         | 'merge':true,'settings':{'calendar':{'zone':'UTC'}}
             """)
     void settingsCanBeRemovedAndMerged(String flags, String fields) throws IOException {
