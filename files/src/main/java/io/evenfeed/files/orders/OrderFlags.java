@@ -81,7 +81,8 @@ public record OrderFlags(List<Member> flags, Purpose purpose) {
         if (!read(flagged).equals(order)) {
             String difference = flag.value() instanceof Value.Items
                     ? "has other items in the file than by its flag"
-                    : "is %s in the file, but %s by its flag".formatted(own.value().shown(), flag.value().shown());
+                    : "is %s in the file, but %s by its flag"
+                            .formatted(own.value().shown(), flag.value().shown());
             throw Diagnostics.invalid(flag.name() + " " + difference + "; a flag only supplies what is missing");
         }
     }

@@ -10,4 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param violates the names of the rules whose violations are shown at this unit
  */
 public record PlannedUnit(
-        int position, String product, @Nullable String workOrder, @Nullable String serial, List<String> violates) {}
+        int position,
+        String product,
+        @Nullable String workOrder,
+        @Nullable String serial,
+        List<String> violates) {}

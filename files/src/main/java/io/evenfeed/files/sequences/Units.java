@@ -1,22 +1,20 @@
 package io.evenfeed.files.sequences;
 
-import java.util.Objects;
-import java.util.AbstractList;
 import io.evenfeed.files.reading.Diagnostics;
-import io.evenfeed.model.cycle.Cycle;
 import io.evenfeed.model.cycle.Limits;
 import io.evenfeed.model.cycle.Names;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Objects;
 
 /** A user's sequence. The limits of a period are checked while it is read. A unit takes two bytes. */
 public final class Units {

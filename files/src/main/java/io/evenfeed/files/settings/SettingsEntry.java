@@ -27,8 +27,15 @@ import org.jspecify.annotations.Nullable;
 record SettingsEntry(List<Member> beside, @Nullable List<Member> settings) {
     static final SettingsEntry NONE = new SettingsEntry(List.of(), null);
 
-    private static final Set<String> SETTINGS =
-            Set.of("taktseconds", "mintaktseconds", "wiplimit", "atend", "continuous", "calendar", "frozenunits", "sequencerules");
+    private static final Set<String> SETTINGS = Set.of(
+            "taktseconds",
+            "mintaktseconds",
+            "wiplimit",
+            "atend",
+            "continuous",
+            "calendar",
+            "frozenunits",
+            "sequencerules");
     private static final Set<String> OF_CALENDARS = Set.of("zone", "shifts", "closed", "extra");
     private static final Set<String> BESIDE = Set.of("merge", "revision");
     private static final Set<String> STRUCTURE = Set.of("line", "lines", "type", "eventid", "settings", "defaults");

@@ -51,7 +51,8 @@ public final class Ugliness {
             sum = sum.add(offset);
             squares = squares.add(offset.multiply(offset));
             if (pulses % 2 == 0) {
-                BigInteger difference = offset(positions, length, (i + pulses / 2) % pulses).subtract(offset);
+                BigInteger difference =
+                        offset(positions, length, (i + pulses / 2) % pulses).subtract(offset);
                 halfway = halfway.add(difference.multiply(difference));
             }
         }

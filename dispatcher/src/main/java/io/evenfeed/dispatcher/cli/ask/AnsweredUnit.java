@@ -1,9 +1,9 @@
 package io.evenfeed.dispatcher.cli.ask;
 
-import java.util.List;
 import io.evenfeed.client.input.WorkOrdersMessage;
 import io.evenfeed.client.json.JsonObject;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ record AnsweredUnit(
         @Nullable String serial,
         @Nullable Long replaces,
         Map<String, String> attributes,
- List<String> violates) {
+        List<String> violates) {
 
     static AnsweredUnit read(AnswerFields unit) {
         return new AnsweredUnit(
@@ -39,7 +39,7 @@ record AnsweredUnit(
                 unit.optionalName("serial"),
                 unit.optionalNumber("replaces"),
                 unit.texts("attributes"),
- unit.names("violates"));
+                unit.names("violates"));
     }
 
     boolean frozen() {

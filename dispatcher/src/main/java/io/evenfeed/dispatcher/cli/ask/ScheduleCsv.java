@@ -1,8 +1,8 @@
 package io.evenfeed.dispatcher.cli.ask;
 
-import io.evenfeed.dispatcher.cli.output.Table;
 import io.evenfeed.client.json.Times;
 import io.evenfeed.dispatcher.cli.output.Printable;
+import io.evenfeed.dispatcher.cli.output.Table;
 import io.evenfeed.files.cells.CsvFields;
 import io.evenfeed.model.cycle.Limits;
 import io.evenfeed.model.cycle.Names;

@@ -1,14 +1,14 @@
 package io.evenfeed.dispatcher.cli.lines;
 
-import io.evenfeed.model.rules.Rule;
-import io.evenfeed.dispatcher.cli.output.Table;
 import io.evenfeed.client.json.JsonObject;
 import io.evenfeed.dispatcher.cli.output.Columns;
 import io.evenfeed.dispatcher.cli.output.Listing;
 import io.evenfeed.dispatcher.cli.output.Printable;
+import io.evenfeed.dispatcher.cli.output.Table;
 import io.evenfeed.model.line.calendar.ShiftCalendar;
 import io.evenfeed.model.line.input.GivenSettings;
 import io.evenfeed.model.line.input.LineSettings;
+import io.evenfeed.model.rules.Rule;
 import java.io.PrintWriter;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -99,7 +99,11 @@ record LineTables(PrintWriter out, Instant now) {
         rows.add(List.of("LINE", "RULES"));
         for (LineRecord line : lines) {
             if (line.settings() != null && !line.settings().sequenceRules().isEmpty()) {
-                rows.add(cells(line.line(), Table.names(line.settings().sequenceRules().stream().map(Rule::name).toList())));
+                rows.add(cells(
+                        line.line(),
+                        Table.names(line.settings().sequenceRules().stream()
+                                .map(Rule::name)
+                                .toList())));
             }
         }
         if (rows.size() > 1) {

@@ -1,10 +1,10 @@
 package io.evenfeed.dispatcher.cli.lines;
 
-import io.evenfeed.dispatcher.cli.output.RuleText;
 import io.evenfeed.client.json.JsonObject;
 import io.evenfeed.client.json.WallTimes;
 import io.evenfeed.dispatcher.cli.output.Listing;
 import io.evenfeed.dispatcher.cli.output.Printable;
+import io.evenfeed.dispatcher.cli.output.RuleText;
 import io.evenfeed.model.line.calendar.Shift;
 import io.evenfeed.model.line.input.GivenSettings;
 import io.evenfeed.model.line.input.LineSettings;
@@ -37,7 +37,10 @@ public final class SettingsText {
         row(out, "continuous", settings.continuous() == null ? null : yesOrNo(settings.continuous()));
         row(out, "frozen zone", settings.frozenUnits() == null ? null : frozenZone(settings.frozenUnits()));
         if (settings.sequenceRules() != null) {
-            rows(out, "rules", settings.sequenceRules().stream().map(RuleText::of).toList());
+            rows(
+                    out,
+                    "rules",
+                    settings.sequenceRules().stream().map(RuleText::of).toList());
         }
         if (settings.calendar() != null) {
             print(out, settings.calendar());
@@ -53,7 +56,8 @@ public final class SettingsText {
         Optional.ofNullable(settings.atEnd()).ifPresent(atEnd -> parts.add(JsonObject.wordFor(atEnd) + " at end"));
         Optional.ofNullable(settings.continuous()).ifPresent(on -> parts.add(on ? "continuous" : "not continuous"));
         Optional.ofNullable(settings.frozenUnits()).ifPresent(units -> parts.add("frozen zone " + frozenZone(units)));
-        Optional.ofNullable(settings.sequenceRules()).ifPresent(rules -> parts.add(Listing.amount(rules.size(), "rule")));
+        Optional.ofNullable(settings.sequenceRules())
+                .ifPresent(rules -> parts.add(Listing.amount(rules.size(), "rule")));
         Optional.ofNullable(settings.calendar()).ifPresent(calendar -> parts.add(summary(calendar)));
         return parts.toString();
     }

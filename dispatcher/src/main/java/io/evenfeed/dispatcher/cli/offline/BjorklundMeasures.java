@@ -1,7 +1,6 @@
 package io.evenfeed.dispatcher.cli.offline;
 
 import io.evenfeed.client.json.JsonObject;
-import io.evenfeed.dispatcher.cli.output.Listing;
 import io.evenfeed.dispatcher.cli.output.Table;
 import io.evenfeed.model.cycle.Cycle;
 import io.evenfeed.model.cycle.Fraction;

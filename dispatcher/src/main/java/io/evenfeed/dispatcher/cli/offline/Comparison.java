@@ -34,7 +34,8 @@ final class Comparison {
     }
 
     static Comparison ofPlan(Counts counts, Figures planned, boolean withinOneUnit) {
-        return new Comparison(counts, withinOneUnit ? Rivals.WITHIN_ONE_UNIT : Rivals.ALL, new Row("Evenfeed", planned));
+        return new Comparison(
+                counts, withinOneUnit ? Rivals.WITHIN_ONE_UNIT : Rivals.ALL, new Row("Evenfeed", planned));
     }
 
     static Comparison ofRuledPlan(Counts counts, Figures planned) {

@@ -1,14 +1,14 @@
 package io.evenfeed.dispatcher.cli.offline;
 
-import io.evenfeed.model.sequencing.Sequence;
-import io.evenfeed.files.sequences.PlannedUnit;
-import java.util.List;
 import io.evenfeed.client.json.JsonObject;
 import io.evenfeed.dispatcher.cli.output.Listing;
+import io.evenfeed.files.sequences.PlannedUnit;
 import io.evenfeed.model.cycle.Bounds;
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.sequencing.Planned;
+import io.evenfeed.model.sequencing.Sequence;
 import java.io.PrintWriter;
+import java.util.List;
 
 /** The plan of a period without sequence rules. */
 record EvenPlanOutput(Counts counts, Planned planned, boolean withinOneUnit, boolean explain) implements PlanOutput {

@@ -11,7 +11,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One unit that an order asks for: what the rules see of it, and what the plant calls it. */
-record OrderedUnit(Unit unit, @Nullable String workOrder, @Nullable String serial) {
+record OrderedUnit(
+        Unit unit, @Nullable String workOrder, @Nullable String serial) {
     /** Each product's units are in the order in which a line gives them their places. */
     static List<OrderedUnit> allOf(Order order) {
         List<OrderedUnit> units = new ArrayList<>();

@@ -1,21 +1,19 @@
 package io.evenfeed.dispatcher.cli.offline;
 
-import io.evenfeed.model.line.input.Order;
-import io.evenfeed.model.rules.Rule;
-import io.evenfeed.dispatcher.cli.options.RulesOption;
 import io.evenfeed.client.json.Value.Member;
 import io.evenfeed.dispatcher.cli.options.Converters;
 import io.evenfeed.dispatcher.cli.options.CountArguments;
 import io.evenfeed.dispatcher.cli.options.FileOptions;
 import io.evenfeed.dispatcher.cli.options.FileReading;
 import io.evenfeed.dispatcher.cli.options.OrderOptions;
+import io.evenfeed.dispatcher.cli.options.RulesOption;
 import io.evenfeed.dispatcher.cli.output.Format;
 import io.evenfeed.dispatcher.cli.output.JsonLine;
 import io.evenfeed.dispatcher.cli.output.Listing;
 import io.evenfeed.files.orders.FileOrder;
 import io.evenfeed.files.sequences.ReleaseList;
-import io.evenfeed.model.cycle.Counts;
-import io.evenfeed.model.sequencing.Planned;
+import io.evenfeed.model.line.input.Order;
+import io.evenfeed.model.rules.Rule;
 import io.evenfeed.model.sequencing.Sequencer;
 import io.evenfeed.model.sequencing.Sequencer.Goal;
 import java.io.PrintWriter;
@@ -35,7 +33,11 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "plan",
         description = "Sequence a period offline, as the dispatcher would.",
-        footer = {"%nExamples:", "  evenfeed plan A=18 B=14 --explain", "  evenfeed plan A=12 B=8 C=10 --rules examples/rules.json"})
+        footer = {
+            "%nExamples:",
+            "  evenfeed plan A=18 B=14 --explain",
+            "  evenfeed plan A=12 B=8 C=10 --rules examples/rules.json"
+        })
 public final class PlanCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -62,12 +64,14 @@ public final class PlanCommand implements Callable<Integer> {
             names = "--effort",
             paramLabel = "TIMES",
             converter = Converters.Effort.class,
-            description = "For more than two products, or under rules: search so many times as long as the dispatcher. Default: 1.")
+            description =
+                    "For more than two products, or under rules: search so many times as long as the dispatcher. Default: 1.")
     private double effort = 1;
 
     @Option(
             names = "--variance-only",
-            description = "For more than two products: least variance, however far a product strays from its share. Not under rules.")
+            description =
+                    "For more than two products: least variance, however far a product strays from its share. Not under rules.")
     private boolean varianceOnly;
 
     @Option(names = "--full", description = "Print all of a long sequence.")
@@ -122,8 +126,9 @@ public final class PlanCommand implements Callable<Integer> {
             out.flush();
             spec.commandLine()
                     .getErr()
-                    .println("note: a plan shows only products unless it has sequence rules; once the order is sent, 'evenfeed schedule' shows"
-                            + " each unit's work order and serial");
+                    .println(
+                            "note: a plan shows only products unless it has sequence rules; once the order is sent, 'evenfeed schedule' shows"
+                                    + " each unit's work order and serial");
         }
         return ExitCode.OK;
     }

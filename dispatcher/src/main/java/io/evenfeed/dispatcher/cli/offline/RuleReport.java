@@ -65,7 +65,8 @@ final class RuleReport {
                 .objects(
                         "marks",
                         rulesByPosition.entrySet(),
-                        (item, mark) -> item.number("position", mark.getKey() + 1).texts("violates", mark.getValue()));
+                        (item, mark) ->
+                                item.number("position", mark.getKey() + 1).texts("violates", mark.getValue()));
         if (!warnings.isEmpty()) {
             json.objects("warnings", warnings, RuleReport::write);
         }

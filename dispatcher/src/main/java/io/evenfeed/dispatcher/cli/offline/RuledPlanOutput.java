@@ -106,7 +106,8 @@ record RuledPlanOutput(Order order, RuledPlan plan, List<PlannedUnit> units, Rul
         }
         Sequence cycle = Esa.of(order.counts()).cycle();
         return IntStream.range(0, units.size())
-                .anyMatch(position -> !cycle.at(position).equals(units.get(position).product()));
+                .anyMatch(position ->
+                        !cycle.at(position).equals(units.get(position).product()));
     }
 
     private static void printWorkOrders(PrintWriter out, List<PlannedUnit> units) {

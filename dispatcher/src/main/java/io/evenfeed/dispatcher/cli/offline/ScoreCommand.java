@@ -1,21 +1,14 @@
 package io.evenfeed.dispatcher.cli.offline;
 
-import io.evenfeed.model.cycle.Ugliness;
-import io.evenfeed.model.rules.Selection;
-import io.evenfeed.model.rules.Rule;
+import io.evenfeed.dispatcher.cli.options.FileOptions;
 import io.evenfeed.dispatcher.cli.options.FileReading;
 import io.evenfeed.dispatcher.cli.options.RulesOption;
-import io.evenfeed.client.json.JsonObject;
-import io.evenfeed.dispatcher.cli.options.FileOptions;
 import io.evenfeed.dispatcher.cli.output.JsonLine;
 import io.evenfeed.dispatcher.cli.output.Listing;
 import io.evenfeed.files.sequences.SequenceFile;
 import io.evenfeed.files.sequences.Units;
-import io.evenfeed.model.cycle.Bounds;
-import io.evenfeed.model.cycle.Cycle;
-import io.evenfeed.model.cycle.Figures;
-import io.evenfeed.model.sequencing.Sequencer;
-import io.evenfeed.model.sequencing.Sequencer.Goal;
+import io.evenfeed.model.cycle.Ugliness;
+import io.evenfeed.model.rules.Rule;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -29,7 +22,10 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "score", description = "Judge how even any sequence is, and how it keeps sequence rules.", footer = "%nExample: evenfeed score A B B A")
+@Command(
+        name = "score",
+        description = "Judge how even any sequence is, and how it keeps sequence rules.",
+        footer = "%nExample: evenfeed score A B B A")
 public final class ScoreCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -61,7 +57,8 @@ public final class ScoreCommand implements Callable<Integer> {
         List<Rule> given = rules.read(named, files.encoding());
         List<SequenceFile.Entry> entries = named == null ? List.of(fromWords()) : files.toScore(named);
         if (!given.isEmpty()) {
-            entries.forEach(entry -> AppliedRules.checkSize(entry.period(), entry.units().length()));
+            entries.forEach(entry ->
+                    AppliedRules.checkSize(entry.period(), entry.units().length()));
         }
         for (int i = 0; i < entries.size(); i++) {
             show(entries.get(i), ScoreOutput.of(entries.get(i).units(), given), i == 0);
@@ -76,7 +73,9 @@ public final class ScoreCommand implements Callable<Integer> {
     private void show(SequenceFile.Entry entry, ScoreOutput output, boolean first) {
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            JsonLine.print(out, object -> output.write(object.text("line", entry.line()).text("period", entry.period())));
+            JsonLine.print(
+                    out,
+                    object -> output.write(object.text("line", entry.line()).text("period", entry.period())));
         } else {
             new Listing(out, full).heading(entry.line(), entry.period(), first);
             output.print(out, full);

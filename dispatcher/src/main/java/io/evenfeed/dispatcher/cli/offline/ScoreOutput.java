@@ -1,6 +1,5 @@
 package io.evenfeed.dispatcher.cli.offline;
 
-import io.evenfeed.model.rules.Selection;
 import io.evenfeed.client.json.JsonObject;
 import io.evenfeed.dispatcher.cli.output.Listing;
 import io.evenfeed.files.sequences.Units;
@@ -11,6 +10,7 @@ import io.evenfeed.model.rules.Rule;
 import io.evenfeed.model.rules.RuleSequencer;
 import io.evenfeed.model.rules.RuleWarning;
 import io.evenfeed.model.rules.RuledPlan;
+import io.evenfeed.model.rules.Selection;
 import io.evenfeed.model.rules.Unit;
 import io.evenfeed.model.rules.Violations;
 import io.evenfeed.model.sequencing.Listed;

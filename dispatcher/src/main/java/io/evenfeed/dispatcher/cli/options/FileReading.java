@@ -1,6 +1,5 @@
 package io.evenfeed.dispatcher.cli.options;
 
-import org.jspecify.annotations.Nullable;
 import io.evenfeed.dispatcher.cli.output.Printable;
 import io.evenfeed.files.bytes.Source;
 import io.evenfeed.files.orders.FileOrder;
@@ -11,6 +10,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Runs the reader of a file for a command, and prints the file's notes and errors. */
@@ -21,7 +21,10 @@ public final class FileReading {
 
     /** For a command that gets no receipt to show the order's warnings with. */
     public static void printWarnings(CommandSpec command, FileOrder order) {
-        printWarnings(command, order.period(), order.warnings().stream().map(Warning::message).toList());
+        printWarnings(
+                command,
+                order.period(),
+                order.warnings().stream().map(Warning::message).toList());
     }
 
     public static void printWarnings(CommandSpec command, @Nullable String period, List<String> messages) {

@@ -1,7 +1,5 @@
 package io.evenfeed.dispatcher.cli.options;
 
-import picocli.CommandLine.Mixin;
-import java.nio.charset.Charset;
 import io.evenfeed.client.json.Fields;
 import io.evenfeed.client.json.Value;
 import io.evenfeed.client.json.Value.Member;
@@ -9,9 +7,11 @@ import io.evenfeed.client.json.WallTimes;
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Names;
 import io.evenfeed.model.cycle.Refusal;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** An order's fields as flags. They are validated as a message is. */

@@ -1,16 +1,16 @@
 package io.evenfeed.dispatcher.cli.options;
 
-import picocli.CommandLine.Mixin;
-import java.nio.charset.Charset;
 import io.evenfeed.client.json.Value;
 import io.evenfeed.client.json.Value.Member;
 import io.evenfeed.model.cycle.Refusal;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A line's settings as flags. They are validated as a message is. */

@@ -1,7 +1,5 @@
 package io.evenfeed.dispatcher.cli.output;
 
-import java.util.stream.IntStream;
-import java.util.function.IntPredicate;
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Cycle;
 import io.evenfeed.model.sequencing.Sequence;
@@ -10,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.PrimitiveIterator;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Prints counts, units and gaps for a person: wrapped, and cut short unless asked for in full. */

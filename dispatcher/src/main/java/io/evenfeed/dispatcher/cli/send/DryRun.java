@@ -2,11 +2,11 @@ package io.evenfeed.dispatcher.cli.send;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.evenfeed.dispatcher.cli.output.RuleText;
 import io.evenfeed.client.input.OrderMessage;
 import io.evenfeed.dispatcher.cli.lines.SettingsText;
 import io.evenfeed.dispatcher.cli.output.Listing;
 import io.evenfeed.dispatcher.cli.output.Printable;
+import io.evenfeed.dispatcher.cli.output.RuleText;
 import io.evenfeed.dispatcher.cli.output.Table;
 import io.evenfeed.model.line.input.Amendment;
 import io.evenfeed.model.line.input.GivenWorkOrder;

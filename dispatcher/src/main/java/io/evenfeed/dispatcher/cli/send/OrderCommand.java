@@ -141,7 +141,8 @@ public abstract class OrderCommand implements Callable<Integer> {
     final int run(List<String> arguments) {
         String file = FileOptions.fileAmong(arguments);
         List<FileOrder> orders = file == null
-                ? List.of(new FileOrder(fromFlags(fields.message(CountArguments.parse(arguments), files.encoding())), List.of()))
+                ? List.of(new FileOrder(
+                        fromFlags(fields.message(CountArguments.parse(arguments), files.encoding())), List.of()))
                 : fromFile(files, file, fields.given(file, files.encoding()));
         if (dryRun) {
             DryRun shown = new DryRun(spec.commandLine().getOut(), sender.json());
@@ -200,6 +201,8 @@ public abstract class OrderCommand implements Callable<Integer> {
                 + (order.workOrders() == null
                         ? ""
                         : ", " + Listing.amount(order.workOrders().size(), "work order"))
- + (order.sequenceRules() == null ? "" : ", " + Listing.amount(order.rules().size(), "rule"));
+                + (order.sequenceRules() == null
+                        ? ""
+                        : ", " + Listing.amount(order.rules().size(), "rule"));
     }
 }

@@ -1,12 +1,12 @@
 package io.evenfeed.dispatcher.cli.send;
 
-import io.evenfeed.model.rules.Rule;
 import io.evenfeed.client.json.JsonObject;
 import io.evenfeed.dispatcher.cli.lines.SettingsText;
 import io.evenfeed.model.line.calendar.ShiftCalendar;
 import io.evenfeed.model.line.input.GivenSettings;
 import io.evenfeed.model.line.input.LineEvent;
 import io.evenfeed.model.line.input.LineSettings;
+import io.evenfeed.model.rules.Rule;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -82,7 +82,10 @@ final class RemovedSettings {
 
     private static void addLeftOut(List<String> removed, List<Rule> given, List<Rule> before) {
         Set<String> kept = given.stream().map(Rule::name).collect(Collectors.toSet());
-        before.stream().map(Rule::name).filter(name -> !kept.contains(name)).forEach(name -> removed.add("rule " + name));
+        before.stream()
+                .map(Rule::name)
+                .filter(name -> !kept.contains(name))
+                .forEach(name -> removed.add("rule " + name));
     }
 
     private static Set<String> parts(ShiftCalendar calendar) {

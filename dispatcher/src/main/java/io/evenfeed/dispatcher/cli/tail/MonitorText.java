@@ -120,7 +120,8 @@ final class MonitorText {
                 .valueStream()
                 .filter(mark -> mark.path("position").asLong() > released)
                 .findFirst()
-                .ifPresent(mark -> line.add("position " + text(mark, "position") + " violates " + joined(mark.path("violates"))));
+                .ifPresent(mark ->
+                        line.add("position " + text(mark, "position") + " violates " + joined(mark.path("violates"))));
     }
 
     /** Each name with its count. */

@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 class ComingUnitsOutputTest {
     private static final Instant NOON = Instant.parse("2026-03-02T12:00:00Z");
     private static final List<AnsweredUnit> UNITS = List.of(
-            new AnsweredUnit("announced", 7L, "p", 1L, "A", NOON, true, "=1+1", "007", 3L, Map.of("b", "x,\"y\"\nz"), List.of()),
+            new AnsweredUnit(
+                    "announced", 7L, "p", 1L, "A", NOON, true, "=1+1", "007", 3L, Map.of("b", "x,\"y\"\nz"), List.of()),
             planned(Map.of("a", "\u001b[2J\r")));
 
     private final StringWriter out = new StringWriter();
@@ -57,7 +58,8 @@ class ComingUnitsOutputTest {
     void aViolationAddsAColumn() {
         List<AnsweredUnit> units = List.of(
                 planned(Map.of()),
-                new AnsweredUnit("planned", 9L, "p", 3L, "B", null, false, null, null, null, Map.of(), List.of("=a", "b")));
+                new AnsweredUnit(
+                        "planned", 9L, "p", 3L, "B", null, false, null, null, null, Map.of(), List.of("=a", "b")));
 
         ScheduleCsv.write(new PrintWriter(out), "l", units);
         new AnswerTables(new PrintWriter(out), ZoneId.of("UTC")).printComing(units);

@@ -2,8 +2,8 @@ package io.evenfeed.dispatcher.cli.ask;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.evenfeed.client.kafka.Cluster;
 import io.evenfeed.dispatcher.board.Board;
 import io.evenfeed.dispatcher.cli.Printed;
@@ -123,7 +123,10 @@ class WorkOrderCommandsIT {
     void aNewLineUnderRulesReleasesWhatPlanPrints() throws IOException {
         String order = "../examples/sunroofs.json";
         String rules = "--rules=../examples/rules.json";
-        List<String> planned = Printed.by("plan", order, rules, "--json").json().get("units").valueStream()
+        List<String> planned = Printed.by("plan", order, rules, "--json")
+                .json()
+                .get("units")
+                .valueStream()
                 .map(WorkOrderCommandsIT::identity)
                 .toList();
 
@@ -136,7 +139,10 @@ class WorkOrderCommandsIT {
                 .readAll();
 
         assertThat(identity(first)).isEqualTo(planned.get(0));
-        assertThat(coming).map(WorkOrderCommandsIT::identity).isNotEmpty().isEqualTo(planned.subList(planned.size() - coming.size(), planned.size()));
+        assertThat(coming)
+                .map(WorkOrderCommandsIT::identity)
+                .isNotEmpty()
+                .isEqualTo(planned.subList(planned.size() - coming.size(), planned.size()));
         assertThat(coming).anyMatch(unit -> unit.has("violates"));
         assertThat(run("lines").out()).containsPattern("line-6 +oven, lots, paint");
         assertThat(run("configure --line line-6 --merge --rules none").err())

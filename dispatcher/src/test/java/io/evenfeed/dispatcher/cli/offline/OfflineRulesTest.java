@@ -115,11 +115,11 @@ class OfflineRulesTest {
         String orders = file("[{'period': 'p', 'counts': {'A': 1}}, {'period': 'q', 'counts': {'A': 100001}}]");
 
         Printed.by("plan", orders, "--rules", file(LOTS)).assertRefused("period q has 100,001 units");
-        Printed.by("score", "AB", "--rules", "absent.json")
-                .assertRefused("absent.json does not exist");
+        Printed.by("score", "AB", "--rules", "absent.json").assertRefused("absent.json does not exist");
         Printed.by("score", "--file", file("AB".repeat(50_001)), "--rules", file(LOTS))
                 .assertRefused("the limit under sequence rules is 100,000");
-        Printed.by("plan", "A=2", "--variance-only", "--rules", file(LOTS)).assertRefused("--variance-only does not go");
+        Printed.by("plan", "A=2", "--variance-only", "--rules", file(LOTS))
+                .assertRefused("--variance-only does not go");
         Printed.by("plan", "--file=-", "--rules=-").assertRefused("standard input can be read only once");
     }
 

@@ -49,7 +49,8 @@ class ScoreCommandTest {
                   0       0.8889 (8/9)   1.7778 (16/9)
                   1       0.24 (6/25)    1.6 (8/5)
                 """);
-        assertThat(scoreFile("01110101").json().at("/exact/ugliness/1").asText()).isEqualTo("8/5");
+        assertThat(scoreFile("01110101").json().at("/exact/ugliness/1").asText())
+                .isEqualTo("8/5");
         assertThat(scoreFile("ABC").out()).doesNotContain("bjorklund", "ugliness");
     }
 

@@ -70,11 +70,14 @@ class SentRulesTest {
 
     private static Printed dryRun(String command, String... more) {
         List<String> common = List.of("--dry-run", "--line=l", "--period=p");
-        return Printed.by(command, Stream.concat(common.stream(), Stream.of(more)).toList());
+        return Printed.by(
+                command, Stream.concat(common.stream(), Stream.of(more)).toList());
     }
 
     private String file(String text) throws IOException {
-        return Files.writeString(Files.createTempFile(folder, "", ""), text.replace('\'', '"').replace("@", RULES))
+        return Files.writeString(
+                        Files.createTempFile(folder, "", ""),
+                        text.replace('\'', '"').replace("@", RULES))
                 .toString();
     }
 }
