@@ -33,10 +33,11 @@ class TailedTopicTest {
     @Test
     void aPeriodShowsItsViolationsAndTheNextUnitThatHasOne() {
         assertThat(TailedTopic.MONITOR.describe("""
-                {"counts": {"A": 9}, "released": {"A": 2}, "violations": {"a": 2, "b": 0, "c": 1}, "alerts": ["rules"],
-                 "marks": [{"position": 2, "violates": ["a"]}, {"position": 3, "violates": ["a", "c"]}]}"""))
+                {"status": "releasing", "counts": {"A": 9}, "released": {"A": 2}, "violations": {"a": 2, "b": 0, "c": 1},
+                 "alerts": ["rules"], "marks": [{"position": 2, "violates": ["a"]}, {"position": 3, "violates": ["a", "c"]}]}"""))
                 .endsWith("A 2/9  violations: a 2, c 1  position 3 violates a, c  alerts: rules");
-        assertThat(TailedTopic.MONITOR.describe("{\"violations\": {\"a\": 0}, \"provisional\": true}"))
+        assertThat(TailedTopic.MONITOR.describe(
+                        "{\"status\": \"queued\", \"violations\": {\"a\": 0}, \"provisional\": true}"))
                 .endsWith("violations: none (provisional)");
     }
 
