@@ -21,7 +21,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What {@code score} says of one sequence, to a person or as JSON.
+ * What {@code evenfeed score} says of one sequence, to a person or as JSON.
  *
  * @param planned the figures of the plan for the same counts, without rules
  * @param report null without rules
