@@ -1,20 +1,20 @@
 package io.evenfeed.files.sequences;
 
 import io.evenfeed.files.reading.Diagnostics;
-import io.evenfeed.model.cycle.Cycle;
 import io.evenfeed.model.cycle.Limits;
 import io.evenfeed.model.cycle.Names;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Objects;
 
 /** A user's sequence. The limits of a period are checked while it is read. A unit takes two bytes. */
 public final class Units {
@@ -67,12 +67,22 @@ public final class Units {
         units[length++] = (char) index.intValue();
     }
 
-    int length() {
+    public int length() {
         return length;
     }
 
-    public Cycle cycle() {
-        return Cycle.of(() ->
-                IntStream.range(0, length).mapToObj(i -> products.get(units[i])).iterator());
+    /** The product at each position. The list is a view, and takes no memory of its own. */
+    public List<String> products() {
+        return new AbstractList<>() {
+            @Override
+            public String get(int position) {
+                return products.get(units[Objects.checkIndex(position, length)]);
+            }
+
+            @Override
+            public int size() {
+                return length;
+            }
+        };
     }
 }

@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Runs the reader of a file for a command, and prints the file's notes and errors. */
@@ -20,10 +21,17 @@ public final class FileReading {
 
     /** For a command that gets no receipt to show the order's warnings with. */
     public static void printWarnings(CommandSpec command, FileOrder order) {
-        String place = order.period() == null ? "" : "period " + order.period() + ": ";
-        for (Warning warning : order.warnings()) {
+        printWarnings(
+                command,
+                order.period(),
+                order.warnings().stream().map(Warning::message).toList());
+    }
+
+    public static void printWarnings(CommandSpec command, @Nullable String period, List<String> messages) {
+        String place = period == null ? "" : "period " + period + ": ";
+        for (String message : messages) {
             command.commandLine().getOut().flush();
-            command.commandLine().getErr().println(Printable.of("warning: " + place + warning.message()));
+            command.commandLine().getErr().println(Printable.of("warning: " + place + message));
         }
     }
 

@@ -7,9 +7,11 @@ import io.evenfeed.client.json.WallTimes;
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Names;
 import io.evenfeed.model.cycle.Refusal;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** An order's fields as flags. They are validated as a message is. */
@@ -59,8 +61,11 @@ public final class OrderOptions {
             description = "The most units that may be released and not yet completed or scrapped.")
     private @Nullable String wipLimit;
 
+    @Mixin
+    private RulesOption rules;
+
     /** The flags and the counts as the fields of a message. */
-    public Fields message(Counts counts) {
+    public Fields message(Counts counts, @Nullable Charset encoding) {
         if ((date == null) != (shift == null)) {
             throw new Refusal("missing-field", date == null ? "--shift needs --date" : "--date needs --shift");
         }
@@ -70,13 +75,13 @@ public final class OrderOptions {
         }
         List<Member> products = new ArrayList<>();
         counts.asMap().forEach((product, count) -> products.add(new Member(product, new Value.Numeral("" + count))));
-        List<Member> fields = new ArrayList<>(given());
+        List<Member> fields = given(null, encoding);
         fields.add(new Member("counts", new Value.Members(products)));
         return Fields.of("the order", new Value.Members(fields));
     }
 
-    /** The flags that were given, under the names that a message has for them. */
-    public List<Member> given() {
+    /** The flags that were given, under the names that a message has for them. {@link RulesOption} explains the arguments. */
+    public List<Member> given(@Nullable String orderFile, @Nullable Charset encoding) {
         List<Member> fields = new ArrayList<>();
         add(fields, "line", line);
         add(fields, "period", period);
@@ -99,6 +104,7 @@ public final class OrderOptions {
                     "breaks",
                     new Value.Items(breaks.stream().map(OrderOptions::breakOf).toList())));
         }
+        rules.addTo(fields, orderFile, encoding);
         return fields;
     }
 

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.PrimitiveIterator;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Prints counts, units and gaps for a person: wrapped, and cut short unless asked for in full. */
@@ -59,11 +61,20 @@ public final class Listing {
         more("", products.size() - shown, "product");
     }
 
-    public void units(Sequence sequence) {
+    /** A unit whose position is {@code marked} gets a star. Positions count from 0. */
+    public void units(Sequence sequence, IntPredicate marked) {
         List<String> names = sequence.products().stream().map(Printable::of).toList();
         PrimitiveIterator.OfInt units = sequence.indexesFrom(0);
-        int shown = wrap("", sequence.length(), i -> names.get(units.nextInt()), separator(names), LINES);
+        int shown = wrap(
+                "",
+                sequence.length(),
+                i -> marked.test(i) ? names.get(units.nextInt()) + "*" : names.get(units.nextInt()),
+                separator(names),
+                LINES);
         more("", sequence.length() - shown, "unit");
+        if (IntStream.range(0, shown).anyMatch(marked)) {
+            out.println("A star marks a unit that violates a rule.");
+        }
     }
 
     public void gaps(Cycle cycle) {
@@ -101,7 +112,8 @@ public final class Listing {
         return items;
     }
 
-    private void more(String indent, int left, String noun) {
+    /** Says how many items were left out, if any. */
+    public void more(String indent, int left, String noun) {
         if (left > 0) {
             out.println(indent + "... and " + amount(left, "more " + noun) + "; --full prints all");
         }

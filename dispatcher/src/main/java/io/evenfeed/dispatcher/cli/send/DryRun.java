@@ -6,6 +6,7 @@ import io.evenfeed.client.input.OrderMessage;
 import io.evenfeed.dispatcher.cli.lines.SettingsText;
 import io.evenfeed.dispatcher.cli.output.Listing;
 import io.evenfeed.dispatcher.cli.output.Printable;
+import io.evenfeed.dispatcher.cli.output.RuleText;
 import io.evenfeed.dispatcher.cli.output.Table;
 import io.evenfeed.model.line.input.Amendment;
 import io.evenfeed.model.line.input.GivenWorkOrder;
@@ -48,6 +49,8 @@ record DryRun(PrintWriter out, boolean json) {
         }
         pace.breaks().forEach(pause -> detail("break", pause.start() + " to " + pause.end()));
         detail("wip limit", order.wipLimit());
+        detail("rules", order.sequenceRules() != null && order.rules().isEmpty() ? "none" : null);
+        order.rules().forEach(rule -> detail("rule", Printable.of(RuleText.of(rule))));
         if (workOrders != null && !workOrders.isEmpty()) {
             print(workOrders, input instanceof Order);
         }
