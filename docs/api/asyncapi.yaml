@@ -13,7 +13,9 @@ servers:
 channels:
   orders:
     address: '{prefix}.orders'
-    description: Any key or none. One key a line keeps its orders in order. Debezium's change events are read too.
+    description: >-
+      Any key or none. One key a line keeps its orders in order. Debezium's change events are read too. An order's
+      sequenceRules have the same form as those in a line's settings.
     parameters:
       prefix:
         $ref: '#/components/parameters/prefix'

@@ -37,6 +37,7 @@ public final class Board {
             "invalid-pace",
             "invalid-limit",
             "invalid-calendar",
+            "invalid-rule",
             "stale-revision",
             "conflicting-revision",
             "period-ended",
