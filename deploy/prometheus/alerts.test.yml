@@ -93,6 +93,21 @@ tests:
             exp_annotations: {summary: 'Line doors has released more than is ordered'}
       - {eval_time: 10m, alertname: EvenfeedLineExcess}
 
+  - name: one line that breaks rules is one alert, and a violation that is soon cured raises none
+    interval: 1m
+    input_series:
+      - {series: 'evenfeed_line_alert{instance="a", line="cabs", alert="rules"}', values: 0 1x8 0}
+      - {series: 'evenfeed_line_alert{instance="b", line="cabs", alert="rules"}', values: 0 1x6 stale}
+      - {series: 'evenfeed_line_alert{instance="a", line="seats", alert="rules"}', values: 0 1 0x8}
+    alert_rule_test:
+      - {eval_time: 1m, alertname: EvenfeedLineBreaksRules}
+      - eval_time: 2m
+        alertname: EvenfeedLineBreaksRules
+        exp_alerts:
+          - exp_labels: {line: cabs, severity: warning}
+            exp_annotations: {summary: 'The sequence of line cabs breaks a sequence rule'}
+      - {eval_time: 10m, alertname: EvenfeedLineBreaksRules}
+
   - name: one uneven line is one alert, whichever instances report it
     interval: 1m
     input_series:

@@ -42,6 +42,13 @@ groups:
         annotations:
           summary: Line {{ $labels.line }} has released more than is ordered
 
+      - alert: EvenfeedLineBreaksRules
+        expr: max by (line) (evenfeed_line_alert{alert="rules"}) == 1
+        for: 1m
+        labels: {severity: warning}
+        annotations:
+          summary: The sequence of line {{ $labels.line }} breaks a sequence rule
+
       - alert: EvenfeedLineUneven
         expr: max by (line) (evenfeed_line_alert{alert="uneven"}) == 1
         for: 5m

@@ -1,4 +1,4 @@
-// One line: what is wrong, how far it is, its day, its fork, how even it runs, its units, its books and its settings.
+// One line: what is wrong, how far it is, its day, its fork, how even it runs, its units, its rules, books and settings.
 import {books} from './books.js';
 import {chart} from './chart.js';
 import {h, name, patch} from './dom.js';
@@ -6,6 +6,7 @@ import {fork} from './fork.js';
 import {badge, badges, fact, note, panel, progress, rejections, shortfall, table, warning} from './parts.js';
 import {poll} from './poll.js';
 import {marked, strip} from './products.js';
+import {aboutMarks, marksOfLine, rulesOfLine} from './rules.js';
 import {search} from './search.js';
 import {settings} from './settings.js';
 import {shares} from './shares.js';
@@ -42,14 +43,14 @@ export function line(main, query, signal) {
       patch(top, data.status ? withoutOrder(data) : unknown(wanted, data), data.hasSettings && day(data));
       patch(named);
       patch(flow);
-      patch(lists, data.hasSettings && settings(data), rejected(data));
+      patch(lists, rulesOfLine(data), data.hasSettings && settings(data), rejected(data));
       return;
     }
     products = marked(data.products);
     patch(top, heading(data), data.warnings?.map(warning), shortfall(data, 'panel advice shortfall'), facts(data), day(data));
     patch(named, coming(data, products), workOrders(data, products));
     patch(flow, panel('fork', 'The fork', fork(data, products, flow.parentNode.clientWidth < 600), units(data, products)));
-    patch(lists, books(data, products), settings(data),
+    patch(lists, rulesOfLine(data), books(data, products), settings(data),
       panel('shares', 'Distance from share', shares(products, allShares)), queued(data), rejected(data));
     draw(data);
   }, signal);
@@ -96,13 +97,15 @@ const facts = data => h('div', {class: 'panel facts', 'data-key': 'facts'},
   h('div', {class: 'fact'}, h('span', {}, 'Progress'), progress(data), h('span', {}, pace(data))),
   fact('In flight', whole(data.inFlight), data.wipLimit ? `of at most ${whole(data.wipLimit)}` : 'not yet reported finished'),
   fact('Planned variance', figure(data.variance),
-    `${data.provisional ? 'A draft, still being improved' : evenness(data)} · bound ${figure(data.lowerBound)}`),
+    `${data.provisional ? stillImproved(data) : evenness(data)} · bound ${figure(data.lowerBound)}`),
   data.observedVariance == null
     ? fact('Observed at the fork', '–', 'no arrivals reported')
     : fact('Observed at the fork', figure(data.observedVariance), `over ${amount(data.arrived, 'arrival')}`),
   fact('In batches', figure(data.batchVariance), 'if run product after product'),
   data.recent?.units > 0 && fact(`Variance, last ${amount(data.recent.units, 'unit')}`, figure(data.recent.variance),
     `bound ${figure(data.recent.lowerBound)} · deviation ${offShare(data.recent.maxDeviation)}`));
+
+const stillImproved = data => data.rules ? 'Still being improved' : 'A draft, still being improved';
 
 function pace(data) {
   if (data.status === 'complete') return 'nothing left to release';
@@ -112,9 +115,15 @@ function pace(data) {
   return `one every ${duration(data.taktSeconds)}${data.expectedEnd ? ` · ends ${clock(data.expectedEnd)}` : ''}`;
 }
 
-const units = (data, products) => h('div', {class: 'units'},
-  h('div', {id: 'latest'}, note('Last released'), strip(data.latest, products)),
-  h('div', {id: 'next'}, note(data.next.length > 0 ? 'Next' : 'None next'), strip(data.next, products)));
+function units(data, products) {
+  const marks = marksOfLine(data, products);
+  return [
+    h('div', {class: 'units'},
+      h('div', {id: 'latest'}, note('Last released'), strip(data.latest, products, marks.latest)),
+      h('div', {id: 'next'}, note(data.next.length > 0 ? 'Next' : 'None next'), strip(data.next, products, marks.next))),
+    data.violations > 0 && aboutMarks(),
+  ];
+}
 
 const queued = data => panel('queued', 'Queued periods', data.queued.length === 0 ? note('None.') : [
   h('div', {class: 'scroll', tabindex: 0}, table(['Period', 'Start', 'Units'],

@@ -1,7 +1,7 @@
 // Gives each product a colour and a short tag, so that it is never known by colour alone.
 import {h, name} from './dom.js';
 import {clipped} from './parts.js';
-import {amount, letters, whole} from './words.js';
+import {MARK, amount, letters, whole} from './words.js';
 
 const COLOURS = 8;
 const LEGEND_MOST = 16;
@@ -17,14 +17,21 @@ export function marked(products) {
 
 const chip = product => h('span', {class: `chip ${product.colour}`, title: product.name}, product.tag);
 
+function markedChip(product, {position, violates}) {
+  const words = `Unit ${whole(position)}, ${product.name}, breaks ${violates.join(', ')}`;
+  return h('span', {class: `chip marked ${product.colour}`, tabindex: 0, role: 'img', 'aria-label': words, title: words, 'data-key': position},
+    product.tag, MARK, h('span', {class: 'reason'}, violates.map((rule, i) => [i > 0 ? ', ' : ' ', name(rule)])));
+}
+
 export const labelled = product => h('span', {class: 'labelled'}, chip(product), name(product.name));
 
 /** A product of another period has no colour. */
 export const productIn = (products, product) =>
   h('span', {class: 'labelled'}, products.has(product) && chip(products.get(product)), clipped(product));
 
-export const strip = (names, products) =>
-  h('div', {class: 'strip'}, names.filter(each => products.has(each)).map(each => chip(products.get(each))));
+/** `marks` has an item for each name, if it is given. */
+export const strip = (names, products, marks = []) => h('div', {class: 'strip'}, names.map((each, i) =>
+  products.has(each) && (marks[i]?.violates ? markedChip(products.get(each), marks[i]) : chip(products.get(each)))));
 
 export function legend(products) {
   const all = [...products.values()];

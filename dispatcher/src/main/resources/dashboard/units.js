@@ -2,7 +2,7 @@
 import {h} from './dom.js';
 import {clipped, note, panel, table} from './parts.js';
 import {productIn} from './products.js';
-import {amount, clock, whole} from './words.js';
+import {MARK, amount, clock, whole} from './words.js';
 
 const STATES = new Map(Object.entries({
   planned: '○ Planned',
@@ -48,6 +48,7 @@ export function unitTable(units, products, withPeriod) {
     ['State', state],
     ['Expected', unit => unit.expectedAt && clock(unit.expectedAt)],
     ['Product', unit => productIn(products, unit.product)],
+    ['Breaks rule', unit => unit.violates && violates(unit.violates)],
     ['Work order', unit => unit.workOrder && clipped(unit.workOrder)],
     ['Serial', unit => unit.serial && clipped(unit.serial)],
     ['Replaces', unit => unit.replaces && `seq ${whole(unit.replaces)}`],
@@ -61,6 +62,8 @@ export function unitTable(units, products, withPeriod) {
 const state = unit => h('span', {class: 'badges'},
   h('span', {class: `state ${unit.state}`}, STATES.get(unit.state) ?? unit.state),
   unit.held && h('span', {class: 'badge alert held'}, '❚❚ Held'));
+
+const violates = rules => rules.map(rule => [h('span', {class: 'badge alert rules'}, `${MARK} `, clipped(rule)), ' ']);
 
 const attributes = given => Object.entries(given).map(([key, value]) =>
   h('span', {class: 'attribute'}, h('span', {class: 'note'}, clipped(key)), ' ', clipped(value)));

@@ -1,5 +1,8 @@
 // Figures, times and alerts in the words of the shop floor.
 
+/** The sign of a broken sequence rule. */
+export const MARK = '!';
+
 export const ALERTS = new Map(Object.entries({
   fault: {sign: '✖', label: 'Fault', meaning: 'A fault in Evenfeed has stopped this line.',
     advice: 'It tries again every minute. Keep the log, which has the cause.'},
@@ -13,6 +16,8 @@ export const ALERTS = new Map(Object.entries({
     advice: 'Accept a later end, or amend the order.'},
   excess: {sign: '✚', label: 'Excess', meaning: 'More was released than is now ordered.',
     advice: 'Deal with the surplus, then amend the counts to what was released.'},
+  rules: {sign: MARK, label: 'Rules', meaning: 'The sequence breaks a rule.',
+    advice: 'Warn the stations of the marked units, or amend the order or the rule.'},
   uneven: {sign: '≠', label: 'Uneven', meaning: 'Units reach the fork in a worse order than they left in.',
     advice: 'Look for a buffer or rework loop that reorders them.'},
 }));
@@ -43,6 +48,7 @@ export const alertOf = alert => ALERTS.get(alert) ?? {sign: '!', label: alert, m
 export function meaning(alert, line) {
   if (alert === 'held') return whatIsHeld(line);
   if (alert === 'late' && line.lateSeconds >= 1) return `${duration(Math.round(line.lateSeconds))} behind its pace.`;
+  if (alert === 'rules' && line.violations > 0) return `${amount(line.violations, 'violation')} of its sequence rules.`;
   return alertOf(alert).meaning;
 }
 

@@ -26,6 +26,7 @@ public record PeriodDetail(
         List<String> next,
         Set<String> heldBranches,
         List<String> heldWorkOrders,
+        @Nullable RuleFigures rules,
         List<Product> products) {
 
     /**
@@ -55,6 +56,7 @@ public record PeriodDetail(
                 JsonTrees.texts(record.path("next")),
                 Set.copyOf(JsonTrees.texts(record.path("heldBranches"))),
                 JsonTrees.texts(record.path("heldWorkOrders")),
+                RuleFigures.of(record),
                 Stream.of("counts", "released", "carriedIn")
                         .flatMap(field -> record.path(field).propertyStream().map(Map.Entry::getKey))
                         .distinct()

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param units those to build: ordered, replacing scrap or carried in, less those that it gave up at its end
  * @param taktSeconds 0 unless the period is paced and not complete
  * @param recent null on a line without settings
+ * @param violations of all sequence rules together; null unless the period is planned under rules
  * @param json the record as it was written, without its {@code lists}
  */
 public record PeriodView(
@@ -37,6 +38,7 @@ public record PeriodView(
         Observed observed,
         @Nullable Recent recent,
         double lateSeconds,
+        @Nullable Long violations,
         List<String> alerts,
         List<WarningMessage> warnings,
         long lastSeq,
@@ -137,6 +139,7 @@ public record PeriodView(
                 Observed.of(record.path("observed")),
                 Recent.of(record.path("recent")),
                 record.path("lateSeconds").asDouble(),
+                record.has("violations") ? sum(record.path("violations")) : null,
                 JsonTrees.texts(record.path("alerts")),
                 JsonTrees.warnings(record),
                 record.path("lastSeq").asLong(),

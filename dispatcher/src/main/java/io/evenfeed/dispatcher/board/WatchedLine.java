@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** All that the board knows of one line. A part exists only once it is needed, because a plant can have many lines. */
 final class WatchedLine {
     private static final String NO_WORKING_TIME = Alert.NO_WORKING_TIME.code();
+    private static final String RULES = Alert.RULES.code();
 
     private @Nullable MonitoredPeriods periods;
     private @Nullable LineRecord record;
@@ -92,7 +93,7 @@ final class WatchedLine {
                 newest.line(),
                 shown,
                 hasSettings(),
-                withOwnAlert(shown.current().alerts()),
+                withOwnAlert(alertsOf(shown)),
                 periods.warnings(),
                 newest.lineHeld(),
                 shortfall,
@@ -113,6 +114,16 @@ final class WatchedLine {
 
     private boolean hasSettings() {
         return record != null && record.settingsJson() != null;
+    }
+
+    /** No amendment cures the violations of a finished period, so its alert ends when its units have left the line. */
+    private static List<String> alertsOf(LineView.Periods shown) {
+        List<String> alerts = shown.current().alerts();
+        return alerts.contains(RULES)
+                        && shown.current().complete()
+                        && shown.newest().inFlight() == 0
+                ? alerts.stream().filter(alert -> !alert.equals(RULES)).toList()
+                : alerts;
     }
 
     /** A line that has finished every period has this alert on the lines topic only. */

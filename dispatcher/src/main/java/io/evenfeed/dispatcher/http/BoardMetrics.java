@@ -65,13 +65,23 @@ final class BoardMetrics implements MultiCollector {
             for (Alert alert : Alert.values()) {
                 String name = alert.code();
                 boolean raised = line.alerts().contains(name);
-                if (raised || line.hasSettings() || alert != Alert.NO_WORKING_TIME) {
+                if (raised || canHave(line, alert)) {
                     points.dataPoint(new GaugeDataPointSnapshot(
                             raised ? 1 : 0, Labels.of("line", line.name(), "alert", name), null));
                 }
             }
         }
         return points.build();
+    }
+
+    /** A series that could never be 1 is left out. */
+    private static boolean canHave(LineView line, Alert alert) {
+        LineView.Periods periods = line.periods();
+        return switch (alert) {
+            case NO_WORKING_TIME -> line.hasSettings();
+            case RULES -> periods != null && periods.current().violations() != null;
+            default -> true;
+        };
     }
 
     /** A line has a series only for its present reason, because a series for each would be ten more a line. */

@@ -32,7 +32,7 @@ public final class HttpEndpoints implements AutoCloseable {
         routes.put("/api/lines", query -> withStatus(Overview.of(board, query)::write));
         routes.put("/api/line", query -> withStatus(LinePage.of(board, query)::write));
         routes.put("/api/find", new UnitSearch(board, questions, UnitSearch.ANSWER_TIMEOUT));
-        routes.put("/api/plan", new WhatIf(new Semaphore(1)));
+        routes.put("/api/plan", new WhatIf(new Semaphore(1), WhatIf.RULE_SEARCH_TIMEOUT));
         routes.put("/metrics", query -> metrics.scrape());
         routes.put("/health/live", query -> Response.text(200, "live"));
         routes.put("/health/ready", query -> readiness());

@@ -15,7 +15,7 @@ final class JsonCopies {
         return json.objects(name, items, JsonCopies::fields);
     }
 
-    /** Those records hold only texts, whole numbers, {@code true}, objects and lists of objects. The rest is left out. */
+    /** Those records hold only texts, whole numbers, {@code true}, objects and lists. The rest is left out. */
     static void fields(JsonObject json, Value object) {
         if (object instanceof Value.Members given) {
             given.members().forEach(member -> field(json, member.name(), member.value()));
@@ -31,9 +31,19 @@ final class JsonCopies {
         } else if (value instanceof Value.Word word && word.word().equals("true")) {
             json.flag(name, true);
         } else if (value instanceof Value.Items list) {
-            objects(json, name, list.items());
+            list(json, name, list.items());
         } else if (value instanceof Value.Members) {
             json.object(name, inner -> fields(inner, value));
+        }
+    }
+
+    /** A list has only texts or only objects. */
+    private static void list(JsonObject json, String name, List<Value> items) {
+        if (items.stream().allMatch(Value.Text.class::isInstance)) {
+            json.texts(
+                    name, items.stream().map(item -> ((Value.Text) item).text()).toList());
+        } else {
+            objects(json, name, items);
         }
     }
 }

@@ -24,6 +24,10 @@ record LineGauge(String name, String help, ToDoubleFunction<LineView> value) {
             ofPeriod("period_units", "Units that the period is to release in all", period -> (double) period.units()),
             ofPeriod("period_released_units", "Units that the period has released", period ->
                     (double) period.released()),
+            ofPeriod("period_violations", "Violations of sequence rules by the released and planned units", period -> {
+                Long violations = period.violations();
+                return violations == null ? Double.NaN : violations.doubleValue();
+            }),
             ofPeriod("period_scrapped_units", "Units of the period that were scrapped", period ->
                             (double) period.books().scrapped())
                     .zeroOnlyWithSettings(),

@@ -9,6 +9,7 @@ import io.evenfeed.dispatcher.board.LineView;
 import io.evenfeed.dispatcher.board.LineWarning;
 import io.evenfeed.dispatcher.board.PeriodDetail;
 import io.evenfeed.dispatcher.board.Rejection;
+import io.evenfeed.dispatcher.board.RuleFigures;
 import io.evenfeed.dispatcher.board.UnitFigures;
 import io.evenfeed.dispatcher.board.UnitLists;
 import io.evenfeed.model.cycle.Refusal;
@@ -143,6 +144,10 @@ record LinePage(
                 .time("expectedEnd", period.expectedEnd())
                 .texts("latest", period.latest())
                 .texts("next", period.next());
+        RuleFigures rules = period.rules();
+        if (rules != null) {
+            RuleFields.write(json, rules);
+        }
 
         Set<String> held = line.newest().detail().heldBranches();
         long units = period.products().stream()

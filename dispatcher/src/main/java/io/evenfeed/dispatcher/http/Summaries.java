@@ -78,6 +78,7 @@ final class Summaries {
                                 ? null
                                 : period.observed().variance())
                 .number("lateSeconds", period.lateSeconds())
+                .number("violations", period.violations())
                 .number("inFlight", periods.newest().inFlight())
                 .number("queuedPeriods", periods.queued());
         int heldWorkOrders = periods.newest().unitFigures().heldWorkOrders();

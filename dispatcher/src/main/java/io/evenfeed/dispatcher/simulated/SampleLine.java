@@ -3,6 +3,9 @@ package io.evenfeed.dispatcher.simulated;
 import io.evenfeed.model.line.calendar.ShiftCalendar;
 import io.evenfeed.model.line.input.LineSettings;
 import io.evenfeed.model.line.input.LineSettings.AtEnd;
+import io.evenfeed.model.rules.Requirement;
+import io.evenfeed.model.rules.Rule;
+import io.evenfeed.model.rules.Selection;
 import io.evenfeed.model.simulation.Disturbances;
 import io.evenfeed.model.simulation.Draws;
 import io.evenfeed.model.simulation.Layout;
@@ -10,6 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +35,16 @@ public record SampleLine(
 
     private static final Disturbances NO_BREAKDOWNS = new Disturbances(new Draws(1), 0.1, 0, 0);
     private static final Disturbances WITH_BREAKDOWNS = new Disturbances(new Draws(3), 0.1, 400, 3_000);
+
+    /** They leave room, so that they can be kept behind any shift and with a unit carried in. */
+    private static final List<Rule> CAB_RULES = List.of(
+            new Rule("roof lift", new Selection.Products(Set.of("high-roof")), new Requirement.AtMost(1, 4)),
+            new Rule("bunk jig", new Selection.Products(Set.of("sleeper")), new Requirement.MinRun(2)),
+            new Rule(
+                    "tool change",
+                    new Selection.Products(Set.of("high-roof")),
+                    new Requirement.NeverAfter(Set.of("sleeper")),
+                    2));
 
     public static final List<SampleLine> PLANT = List.of(
             new SampleLine(
@@ -82,7 +96,22 @@ public record SampleLine(
                             null,
                             6,
                             List.of()),
-                    new LineSetup(new Layout(2_000, 3_500, Map.of(), 1), NO_BREAKDOWNS, 0, true)));
+                    new LineSetup(new Layout(2_000, 3_500, Map.of(), 1), NO_BREAKDOWNS, 0, true)),
+            new SampleLine(
+                    "cabs",
+                    "sequence rules: high roofs apart and never after a sleeper, and sleepers in lots",
+                    Map.of("day", 22, "sleeper", 12, "high-roof", 6),
+                    null,
+                    new LineSettings(
+                            Duration.ofMillis(2_500),
+                            null,
+                            Duration.ofSeconds(1),
+                            AtEnd.CARRY,
+                            false,
+                            null,
+                            0,
+                            CAB_RULES),
+                    new LineSetup(new Layout(2_000, 3_500, Map.of(), 1), NO_BREAKDOWNS, 0)));
 
     /** An order that the dispatcher has to reject. */
     static final String FAULTY_ORDER =
@@ -109,7 +138,7 @@ public record SampleLine(
                 settings.continuous(),
                 calendar,
                 settings.frozenUnits(),
-                List.of());
+                settings.sequenceRules());
     }
 
     /** The shortest takt lets a shift make up for a slow start, or for a pause of a busy machine. */

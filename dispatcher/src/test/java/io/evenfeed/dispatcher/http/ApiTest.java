@@ -48,7 +48,7 @@ class ApiTest {
         assertThat(all.get("troubled").asInt()).isEqualTo(2);
         assertThat(all.get("alerts"))
                 .hasToString(
-                        "{\"fault\":0,\"no-working-time\":0,\"stalled\":1,\"held\":1,\"late\":0,\"excess\":0,\"uneven\":0}");
+                        "{\"fault\":0,\"no-working-time\":0,\"stalled\":1,\"held\":1,\"late\":0,\"excess\":0,\"rules\":0,\"uneven\":0}");
         assertThat(get("api/lines?alert=held").findValuesAsText("line")).containsExactly("Line-700");
         JsonNode found = get("api/lines?q=lINE-700&limit=2");
         assertThat(found.findValuesAsText("line")).containsExactly("Line-700", "Line-7000");
@@ -162,7 +162,7 @@ class ApiTest {
     @Test
     void aSearchNeedsAFreePermitAndGivesItBack() {
         Semaphore searches = new Semaphore(0);
-        WhatIf whatIf = new WhatIf(searches);
+        WhatIf whatIf = new WhatIf(searches, WhatIf.RULE_SEARCH_TIMEOUT);
         Map<String, String> three = Map.of("A", "3", "B", "2", "C", "1");
 
         assertThat(whatIf.answer(three).status()).isEqualTo(429);

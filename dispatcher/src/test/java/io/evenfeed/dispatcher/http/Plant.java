@@ -21,10 +21,14 @@ import io.evenfeed.model.line.input.LineEvent;
 import io.evenfeed.model.line.input.Order;
 import io.evenfeed.model.line.input.Pace;
 import io.evenfeed.model.line.input.Query;
+import io.evenfeed.model.line.input.RuleSearchResult;
 import io.evenfeed.model.line.input.SearchResult;
 import io.evenfeed.model.line.input.Tick;
+import io.evenfeed.model.line.input.WantedRuleSearch;
 import io.evenfeed.model.line.report.LineReport;
 import io.evenfeed.model.line.state.LineState;
+import io.evenfeed.model.rules.search.RuleSearch;
+import io.evenfeed.model.rules.search.RuleTask;
 import io.evenfeed.model.sequencing.Sequencer;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -214,6 +218,11 @@ final class Plant {
         Counts wanted = step.wanted();
         if (wanted != null) {
             apply(line, new SearchResult(line, wanted, Sequencer.draft(wanted)));
+        }
+        WantedRuleSearch underRules = step.wantedRuleSearch();
+        if (underRules != null) {
+            RuleTask task = Line.ruleTask(step.state(), kept, underRules, now);
+            step(line, new RuleSearchResult(line, underRules, RuleSearch.run(task, done -> {})));
         }
     }
 }

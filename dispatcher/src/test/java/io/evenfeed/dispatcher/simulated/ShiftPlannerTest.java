@@ -12,10 +12,14 @@ import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.line.Line;
 import io.evenfeed.model.line.Step;
 import io.evenfeed.model.line.input.Input;
+import io.evenfeed.model.line.input.RuleSearchResult;
 import io.evenfeed.model.line.input.SearchResult;
 import io.evenfeed.model.line.input.Tick;
+import io.evenfeed.model.line.input.WantedRuleSearch;
 import io.evenfeed.model.line.report.LineReport;
 import io.evenfeed.model.line.state.LineState;
+import io.evenfeed.model.rules.search.RuleSearch;
+import io.evenfeed.model.rules.search.RuleTask;
 import io.evenfeed.model.sequencing.Sequencer;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -24,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -32,6 +37,10 @@ class ShiftPlannerTest {
     private final MemoryLine stored = new MemoryLine();
     private final Map<String, PeriodView> periods = new LinkedHashMap<>();
     private final List<String> trouble = new ArrayList<>();
+
+    /** The first letter of each released unit. */
+    private final StringBuilder feed = new StringBuilder();
+
     private @Nullable LineRecord record;
     private @Nullable LineState state;
     private Instant now = Instant.parse("2026-10-24T23:57:10.300Z");
@@ -48,6 +57,9 @@ class ShiftPlannerTest {
             scooters,  30,  10,    true
             scooters,  225, 86400, true
             scooters,  200, 3600,  false
+            cabs,      30,  10,    true
+            cabs,      225, 86400, true
+            cabs,      200, 3600,  false
             """)
     void aLineInShiftsHasNoTroubleFromItsStartNorAfterAStop(String name, int runs, int stops, boolean restarts) {
         SampleLine line = SampleLine.named(name).orElseThrow();
@@ -70,8 +82,17 @@ class ShiftPlannerTest {
         assertThat(periods.values()).allMatch(period -> period.books().shortfall() == 0);
         List<PeriodView> since = periods.values().stream().skip(before).toList();
         assertThat(since).extracting(PeriodView::status).containsExactly("complete", "complete", "releasing");
-        assertThat(since.get(0).released()).isEqualTo(name.equals("scooters") ? 40 : 128);
-        assertThat(since.get(1).books().carriedIn()).isEqualTo(name.equals("gearboxes") ? 1 : 0);
+        assertThat(since.get(0).released()).isEqualTo(name.matches("scooters|cabs") ? 40 : 128);
+        assertThat(since.get(1).books().carriedIn()).isEqualTo(name.matches("gearboxes|cabs") ? 1 : 0);
+    }
+
+    @Test
+    void theCabsKeepTheirRulesOverEveryJoinAndWithTheirScrap() {
+        run(new ShiftPlanner(SampleLine.named("cabs").orElseThrow()), "cabs", 6 * 120);
+
+        assertThat(trouble).isEmpty();
+        assertThat(feed.length()).isEqualTo(40 + 5 * 41);
+        assertThat(feed.toString()).doesNotContainPattern("h.{0,2}h|(?<!s)s(?!s)|sh");
     }
 
     private void run(ShiftPlanner planner, String line, int seconds) {
@@ -91,7 +112,10 @@ class ShiftPlannerTest {
         step.reports().forEach(report -> {
             PeriodView period = PeriodView.read(new String(MonitorMessage.write(report), UTF_8))
                     .orElseThrow();
-            periods.put(period.period(), period);
+            PeriodView before = periods.put(period.period(), period);
+            List<String> latest = period.detail().latest();
+            long fresh = period.released() - (before == null ? 0 : before.released());
+            latest.stream().skip(Math.max(0, latest.size() - fresh)).forEach(product -> feed.append(product.charAt(0)));
             period.alerts().forEach(alert -> trouble.add(alert + " at " + now));
             period.warnings().forEach(warning -> trouble.add(warning.message()));
             planner.see(period);
@@ -106,6 +130,11 @@ class ShiftPlannerTest {
         Counts wanted = step.wanted();
         if (wanted != null) {
             apply(new SearchResult(input.line(), wanted, Sequencer.draft(wanted)), planner);
+        }
+        WantedRuleSearch underRules = step.wantedRuleSearch();
+        if (underRules != null) {
+            RuleTask task = Line.ruleTask(step.state(), stored, underRules, now);
+            apply(new RuleSearchResult(input.line(), underRules, RuleSearch.run(task, done -> {})), planner);
         }
     }
 }

@@ -179,7 +179,8 @@ class SchemasTest {
     private static void assertValid(String name, List<JsonNode> records) throws IOException {
         Schema schema = validator(name);
         assertThat(records).isNotEmpty();
-        records.forEach(record -> assertThat(schema.validate(record)).as("%s", record).isEmpty());
+        records.forEach(
+                record -> assertThat(schema.validate(record)).as("%s", record).isEmpty());
     }
 
     private static void assertDescribed(String name, List<JsonNode> records) throws IOException {

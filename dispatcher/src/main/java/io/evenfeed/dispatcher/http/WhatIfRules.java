@@ -1,0 +1,113 @@
+package io.evenfeed.dispatcher.http;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
+import io.evenfeed.client.input.RulesMessage;
+import io.evenfeed.client.json.JsonObject;
+import io.evenfeed.client.json.JsonText;
+import io.evenfeed.client.output.WarningMessage;
+import io.evenfeed.dispatcher.board.RuleFigures;
+import io.evenfeed.model.cycle.Counts;
+import io.evenfeed.model.cycle.Limits;
+import io.evenfeed.model.line.rules.RuleWarnings;
+import io.evenfeed.model.rules.Rule;
+import io.evenfeed.model.rules.RuleSequencer;
+import io.evenfeed.model.rules.RuleWarning;
+import io.evenfeed.model.rules.RuledPlan;
+import io.evenfeed.model.rules.Unit;
+import io.evenfeed.model.rules.Violations;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The sequence rules of a what-if plan, with the units that they are tried on. The limits are lower than a line's. */
+record WhatIfRules(List<Rule> rules, List<Unit> units) {
+    private static final int MOST_CHARACTERS = 16_000;
+    private static final int MOST_RULES = 20;
+    private static final int MOST_UNITS = 10_000;
+
+    /** Up to so many units and rules, the dispatcher's whole search is short enough for a page. */
+    private static final double FULL_EFFORT_UNITS = 40;
+
+    private static final double FULL_EFFORT_RULES = 4;
+
+    /** The dispatcher's moves grow with the square of the units up to the first size, and in step from the second. */
+    private static final double SQUARE_GROWTH_ENDS = 100;
+
+    private static final double LINEAR_GROWTH_BEGINS = 1_300;
+
+    /** A rule that looks back over so many units costs about as much as two that look back over few. */
+    private static final double LONG_REACH = 50;
+
+    /** {@code json} is the list as an order has it. */
+    static List<Rule> read(String json) {
+        if (json.length() > MOST_CHARACTERS) {
+            throw Limits.passed(
+                    "sequenceRules has %,d characters; the planner's limit is %,d", json.length(), MOST_CHARACTERS);
+        }
+        List<Rule> rules = RulesMessage.read(JsonText.parse(json));
+        if (rules.size() > MOST_RULES) {
+            throw Limits.passed(
+                    "there are %d sequence rules; the planner's limit is %d, and evenfeed plan takes more",
+                    rules.size(), MOST_RULES);
+        }
+        return rules;
+    }
+
+    static WhatIfRules of(List<Rule> rules, Counts counts) {
+        if (counts.total() > MOST_UNITS) {
+            throw Limits.passed(
+                    "there are %,d units; the planner's limit under sequence rules is %,d, and evenfeed plan takes more",
+                    counts.total(), MOST_UNITS);
+        }
+        List<Unit> units = new ArrayList<>();
+        counts.asMap().forEach((product, count) -> units.addAll(Collections.nCopies(count, Unit.of(product))));
+        return new WhatIfRules(rules, units);
+    }
+
+    /** The share of the dispatcher's work that takes about a second. */
+    double effort() {
+        double ofUnits = Math.pow(Math.min(units.size(), SQUARE_GROWTH_ENDS) / FULL_EFFORT_UNITS, 2)
+                * Math.max(1, units.size() / LINEAR_GROWTH_BEGINS);
+        double weight = rules.stream()
+                .mapToDouble(rule -> 1 + Math.floor(rule.requirement().reach() / LONG_REACH))
+                .sum();
+        return Math.min(1, 1 / (ofUnits * Math.max(1, weight / FULL_EFFORT_RULES)));
+    }
+
+    /** The effort is an estimate, so a search that passes the timeout is refused. It never returns half a result. */
+    RuledPlan plan(Duration timeout) {
+        long start = System.nanoTime();
+        return RuleSequencer.plan(units, rules, effort(), done -> {
+            if (System.nanoTime() - start >= timeout.toNanos()) {
+                throw Limits.passed(
+                        "the search has passed the planner's limit of %d s; give fewer rules or units, or use evenfeed plan",
+                        timeout.toSeconds());
+            }
+        });
+    }
+
+    /** The counts are those of the whole plan, and the marks those of its first {@code unitsShown} units. */
+    void write(JsonObject json, Violations violations, int unitsShown) {
+        Map<String, Long> byRule = new LinkedHashMap<>();
+        violations.byRule().forEach((rule, count) -> byRule.put(rule, (long) count));
+        List<RuleFigures.Mark> marks = new ArrayList<>();
+        violations.marks().stream()
+                .filter(mark -> mark.position() < unitsShown)
+                .collect(groupingBy(Violations.Mark::position, TreeMap::new, mapping(Violations.Mark::rule, toList())))
+                .forEach((position, names) -> marks.add(new RuleFigures.Mark(position + 1L, names)));
+        RuleFields.write(json.number("violations", violations.total()), new RuleFigures(byRule, marks));
+        WarningMessage.write(
+                json,
+                RuleWarning.of(rules, units).stream()
+                        .map(warning ->
+                                new WarningMessage(RuleWarnings.codeOf(warning).text(), warning.message()))
+                        .toList());
+    }
+}
