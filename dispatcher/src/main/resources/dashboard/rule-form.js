@@ -65,7 +65,7 @@ export function ruleForm(json, changed) {
   showList();
   showFields();
   return h('details', {id: 'rule-form', open: json !== '' && ''}, summary, list, form,
-    note('Priority 1 matters most. A rule replaces one of the same name.'));
+    note('Priority 1 matters most. To change a rule, add it again under its name.'));
 }
 
 const ruleOf = given => ({
