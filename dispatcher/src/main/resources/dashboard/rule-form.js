@@ -80,7 +80,8 @@ const ruleOf = given => ({
 /** What cannot be read is left out of the list. The server's answer says what is wrong with it. */
 function parsed(json) {
   try {
-    return JSON.parse(json).filter(rule => rule?.name != null);
+    return JSON.parse(json).filter(rule =>
+      rule?.name != null && (rule.products ?? rule.where) && (rule.atMost ?? rule.minRun ?? rule.neverAfter) != null);
   } catch {
     return [];
   }
