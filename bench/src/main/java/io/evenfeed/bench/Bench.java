@@ -2,6 +2,7 @@ package io.evenfeed.bench;
 
 import io.evenfeed.bench.faults.Faults;
 import io.evenfeed.bench.mixes.Mixes;
+import io.evenfeed.bench.rules.Rules;
 import io.evenfeed.bench.speed.Sizing;
 import io.evenfeed.bench.speed.Speed;
 import picocli.CommandLine;
@@ -13,7 +14,7 @@ import picocli.CommandLine.ScopeType;
         name = "bench/run",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        subcommands = {Mixes.class, Faults.class, Speed.class, Sizing.class})
+        subcommands = {Mixes.class, Rules.class, Faults.class, Speed.class, Sizing.class})
 public final class Bench {
     private Bench() {}
 

@@ -1,8 +1,9 @@
 package io.evenfeed.bench.speed;
 
-import static io.evenfeed.bench.speed.Markdown.number;
-import static io.evenfeed.bench.speed.Markdown.printsAsZero;
+import static io.evenfeed.bench.rig.Markdown.number;
+import static io.evenfeed.bench.rig.Markdown.printsAsZero;
 
+import io.evenfeed.bench.rig.Markdown;
 import java.io.PrintWriter;
 
 /** Prints this jar's figures beside the first release's in Markdown, each row as soon as it is known. */

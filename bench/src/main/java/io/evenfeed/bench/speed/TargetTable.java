@@ -1,7 +1,9 @@
 package io.evenfeed.bench.speed;
 
-import static io.evenfeed.bench.speed.Markdown.number;
+import static io.evenfeed.bench.rig.Markdown.met;
+import static io.evenfeed.bench.rig.Markdown.number;
 
+import io.evenfeed.bench.rig.Markdown;
 import java.io.PrintWriter;
 
 /** Prints each figure beside its baseline and its target in Markdown, each row as soon as it is known. */
@@ -47,9 +49,5 @@ final class TargetTable {
 
     private void print(String... cells) {
         out.println(Markdown.row(cells));
-    }
-
-    private static String met(boolean met) {
-        return met ? "yes" : "**no**";
     }
 }
