@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Nine units whose two priorities conflict, so that neither can be kept. */
+/** Nine units that have violations at both priorities in every order. */
 public final class TinyDay {
     public static final Day DAY = Day.of(
             "tiny",
