@@ -34,6 +34,19 @@ class WorkOrdersTest {
     private final TestLine line = new TestLine();
 
     @Test
+    void aSerialThatAWithdrawnUnitTakesIsNotAlsoGivenToTheOrderThatWithdrewIt() {
+        line.send(new Given().wipLimit(1).frozen(2).whole());
+        line.send(Given.workOrders("p", Pace.NONE, Given.units("1", "A", 2)));
+        line.send(Given.workOrders("q", Pace.NONE, Given.units("2", "A", 1)));
+        line.send(Given.merge("q", Given.serials("2", "A", "S")));
+        line.send(Given.workOrders("p", Pace.NONE, Given.units("1", "A", 1), Given.serials("3", "A", "S")));
+        line.send(new Given().whole());
+        line.runUntil(1000);
+
+        assertThat(line.labels()).hasSize(3).containsOnlyOnce("S");
+    }
+
+    @Test
     void theProductsComeAsTheirCountsAloneGive() {
         TestLine plain = new TestLine();
         plain.order("p", 18, 14, Pace.NONE, null);

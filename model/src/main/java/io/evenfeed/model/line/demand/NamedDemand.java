@@ -66,7 +66,7 @@ final class NamedDemand {
                 .map(NamedUnit::serial)
                 .collect(Collectors.toCollection(HashSet::new));
         Predicate<String> isTaken =
-                serial -> !freed.contains(serial) && line.units().placeOf(serial) != null;
+                Predicate.<String>not(freed::contains).and(line.units().takenSerials());
         // Carried units get their serials first, and carried replacements last.
         openInHolders.forEach(units -> units.replaceAll(
                 unit -> isOwn(unit) && unit.replaces() == 0 ? claims.withFreeSerial(unit, isTaken) : unit));

@@ -59,7 +59,8 @@ public final class Replacements {
         return list.workOrders().stream()
                 .filter(workOrder -> workOrder.id().equals(scrap.id()))
                 .flatMap(workOrder -> workOrder.serials().stream())
-                .filter(serial -> !givenUp.contains(serial) && line.units().placeOf(serial) == null)
+                .filter(serial -> !givenUp.contains(serial))
+                .filter(line.units().takenSerials().negate())
                 .findFirst()
                 .orElse(null);
     }

@@ -1,6 +1,7 @@
 package io.evenfeed.model.line.state;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The unit lists of a line during one step, and the indexes by which a serial or a work order is found in them. */
@@ -63,6 +65,13 @@ public final class UnitLists {
             }
         }
         return stored.serial(serial);
+    }
+
+    /** Whether a unit has the serial. It may have got it in this step, and have no place yet. It holds until a list changes. */
+    public Predicate<String> takenSerials() {
+        Set<String> unplaced = new HashSet<>();
+        changed.values().forEach(change -> change.now().unplaced().forEach(unit -> unplaced.add(unit.serial())));
+        return serial -> unplaced.contains(serial) || placeOf(serial) != null;
     }
 
     /** The names of the periods that had the work order when the step began, oldest first. */
