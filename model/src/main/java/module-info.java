@@ -4,6 +4,7 @@ module io.evenfeed.model {
 
     exports io.evenfeed.model.cycle;
     exports io.evenfeed.model.rules;
+    exports io.evenfeed.model.rules.plan;
     exports io.evenfeed.model.sequencing;
     exports io.evenfeed.model.simulation;
 }

@@ -12,7 +12,7 @@ const EXAMPLES = ['A=18 B=14', 'A=600 B=400', 'saloon=27 estate=17 van=9 coupe=6
 const EXAMPLE_WITH_RULES = address('A=12 B=8 C=10', JSON.stringify([
   {name: 'sunroof', products: ['A'], atMost: 2, in: 5},
   {name: 'lots', products: ['B'], minRun: 2},
-  {name: 'paint', products: ['A'], neverAfter: ['C'], priority: 2},
+  {name: 'paint', products: ['B'], neverAfter: ['C'], priority: 2},
 ]));
 const PAUSE_MS = 300;
 const RETRY_MS = 1000;

@@ -9,7 +9,7 @@ import io.evenfeed.model.cycle.Names;
 import io.evenfeed.model.cycle.Refusal;
 import io.evenfeed.model.cycle.Trace;
 import io.evenfeed.model.rules.Rule;
-import io.evenfeed.model.rules.RuledPlan;
+import io.evenfeed.model.rules.plan.RuledPlan;
 import io.evenfeed.model.sequencing.Planned;
 import io.evenfeed.model.sequencing.Sequence;
 import io.evenfeed.model.sequencing.Sequencer;

@@ -11,13 +11,16 @@ import io.evenfeed.client.output.WarningMessage;
 import io.evenfeed.dispatcher.board.RuleFigures;
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Limits;
+import io.evenfeed.model.line.rules.PeriodRules;
 import io.evenfeed.model.line.rules.RuleWarnings;
+import io.evenfeed.model.line.state.KnownProducts;
 import io.evenfeed.model.rules.Rule;
-import io.evenfeed.model.rules.RuleSequencer;
-import io.evenfeed.model.rules.RuleWarning;
-import io.evenfeed.model.rules.RuledPlan;
 import io.evenfeed.model.rules.Unit;
-import io.evenfeed.model.rules.Violations;
+import io.evenfeed.model.rules.plan.RuleSequencer;
+import io.evenfeed.model.rules.plan.RuleWarning;
+import io.evenfeed.model.rules.plan.RuledPlan;
+import io.evenfeed.model.rules.plan.Violations;
+import io.evenfeed.model.rules.search.RuleTask;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,18 +35,8 @@ record WhatIfRules(List<Rule> rules, List<Unit> units) {
     private static final int MOST_RULES = 20;
     private static final int MOST_UNITS = 10_000;
 
-    /** Up to so many units and rules, the dispatcher's whole search is short enough for a page. */
-    private static final double FULL_EFFORT_UNITS = 40;
-
-    private static final double FULL_EFFORT_RULES = 4;
-
-    /** The dispatcher's moves grow with the square of the units up to the first size, and in step from the second. */
-    private static final double SQUARE_GROWTH_ENDS = 100;
-
-    private static final double LINEAR_GROWTH_BEGINS = 1_300;
-
-    /** A rule that looks back over so many units costs about as much as two that look back over few. */
-    private static final double LONG_REACH = 50;
+    /** They take about a second. */
+    private static final double MOST_MOVES = 15_000_000;
 
     /** {@code json} is the list as an order has it. */
     static List<Rule> read(String json) {
@@ -68,17 +61,12 @@ record WhatIfRules(List<Rule> rules, List<Unit> units) {
         }
         List<Unit> units = new ArrayList<>();
         counts.asMap().forEach((product, count) -> units.addAll(Collections.nCopies(count, Unit.of(product))));
-        return new WhatIfRules(rules, units);
+        return new WhatIfRules(PeriodRules.spelled(rules, KnownProducts.in(counts)), units);
     }
 
     /** The share of the dispatcher's work that takes about a second. */
     double effort() {
-        double ofUnits = Math.pow(Math.min(units.size(), SQUARE_GROWTH_ENDS) / FULL_EFFORT_UNITS, 2)
-                * Math.max(1, units.size() / LINEAR_GROWTH_BEGINS);
-        double weight = rules.stream()
-                .mapToDouble(rule -> 1 + Math.floor(rule.requirement().reach() / LONG_REACH))
-                .sum();
-        return Math.min(1, 1 / (ofUnits * Math.max(1, weight / FULL_EFFORT_RULES)));
+        return Math.min(1, MOST_MOVES / RuleTask.movesFor(units.size()));
     }
 
     /** The effort is an estimate, so a search that passes the timeout is refused. It never returns half a result. */

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Refusal;
-import io.evenfeed.model.rules.RuleSequencer;
+import io.evenfeed.model.rules.plan.RuleSequencer;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;

@@ -51,8 +51,8 @@ public final class RuleLimits {
         }
     }
 
-    /** A plan may have the rules of two lists. */
-    static void check(List<Rule> rules, int units) {
+    /** Refuses what one plan cannot have. It may have the rules of two lists. */
+    public static void check(List<Rule> rules, int units) {
         if (rules.size() > 2 * RULES) {
             throw Limits.passed("there are %,d sequence rules; the limit for one plan is %d", rules.size(), 2 * RULES);
         }

@@ -1,4 +1,4 @@
-/** Sequence rules: what they ask, how a sequence breaks them, and the sequence that keeps them best. Uses {@code sequencing}. */
+/** What a sequence rule selects and asks. Uses {@code cycle}. */
 @NullMarked
 package io.evenfeed.model.rules;
 

@@ -45,9 +45,10 @@ class NamedHistoriesTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void everyPromiseHoldsThroughRandomHistories(boolean underRules) {
-        // In history 803 a thaw puts as many other units before a period as it had before.
+        // In history 803 a thaw puts as many other units before a period as it had before. In 1542 two periods
+        // reach for one serial in one step.
         for (int seed : IntStream.concat(
-                        IntStream.range(0, Integer.getInteger("named.histories", 150)), IntStream.of(803))
+                        IntStream.range(0, Integer.getInteger("named.histories", 150)), IntStream.of(803, 1542))
                 .toArray()) {
             History history = new History(seed, underRules);
             assertThatCode(history::run).as("seed %d:%n%s", seed, history.log).doesNotThrowAnyException();
@@ -245,6 +246,13 @@ class NamedHistoriesTest {
                     .doesNotHaveDuplicates();
             List<Period> periods =
                     PERIODS.stream().map(line::period).filter(Objects::nonNull).toList();
+            assertThat(periods.stream()
+                            .filter(period -> period.named().hasList())
+                            .flatMap(period -> line.units(period.key().number()).placed().units().stream())
+                            .map(NamedUnit::serial)
+                            .filter(Objects::nonNull))
+                    .as("the serials that have a place")
+                    .doesNotHaveDuplicates();
             periods.forEach(History::checkBooks);
             checkViolations();
             assertThat(periods.stream()

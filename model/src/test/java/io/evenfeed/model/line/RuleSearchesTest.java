@@ -10,8 +10,8 @@ import io.evenfeed.model.line.input.Pace;
 import io.evenfeed.model.line.input.RuleSearchResult;
 import io.evenfeed.model.line.pacing.Wait;
 import io.evenfeed.model.rules.Rule;
-import io.evenfeed.model.rules.RuleSequencer;
 import io.evenfeed.model.rules.SampleRules;
+import io.evenfeed.model.rules.plan.RuleSequencer;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -63,7 +63,7 @@ class RuleSearchesTest {
         startPullLine();
         for (int seq = 1; seq <= 4; seq++) {
             line.tell(Fate.SCRAPPED, seq);
-            line.runUntil(seq * 180);
+            line.runUntil(seq * 180L);
         }
         assertThat(line.feed).hasSize(5);
         line.runUntil(750);

@@ -18,6 +18,7 @@ class ReleasedApiTest {
     private static final List<String> PACKAGES = List.of(
             "io.evenfeed.model.cycle",
             "io.evenfeed.model.rules",
+            "io.evenfeed.model.rules.plan",
             "io.evenfeed.model.sequencing",
             "io.evenfeed.model.simulation");
 

@@ -5,7 +5,7 @@ import io.evenfeed.model.line.state.Ruling;
 import io.evenfeed.model.rules.Requirement;
 import io.evenfeed.model.rules.Rule;
 import io.evenfeed.model.rules.Selection;
-import io.evenfeed.model.rules.Violations;
+import io.evenfeed.model.rules.plan.Violations;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -58,7 +58,7 @@ class SentRulesTest {
         String flag = "--rules=../examples/rules.json";
 
         assertThat(dryRun("submit", "A=2", flag).out().lines())
-                .contains("  rule oven: A at most 2 in 5", "  rule paint: A never after C, priority 2");
+                .contains("  rule oven: A at most 2 in 5", "  rule paint: B never after C, priority 2");
         assertThat(Printed.by("configure", "--dry-run", "--line=l", flag).out().lines())
                 .contains("  rules       oven: A at most 2 in 5", "              lots: B in runs of at least 2");
     }

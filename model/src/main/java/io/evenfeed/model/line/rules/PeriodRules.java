@@ -38,10 +38,12 @@ public final class PeriodRules {
         if (!apply(period, settings)) {
             return new PeriodRules(List.of());
         }
-        KnownProducts products = KnownProducts.of(period);
-        return new PeriodRules(given(period, settings).stream()
-                .map(rule -> spelled(rule, products))
-                .toList());
+        return new PeriodRules(spelled(given(period, settings), KnownProducts.of(period)));
+    }
+
+    /** The rules with their products' names in the spelling that a period has. */
+    public static List<Rule> spelled(List<Rule> rules, KnownProducts products) {
+        return rules.stream().map(rule -> spelled(rule, products)).toList();
     }
 
     public static boolean apply(Period period, LineSettings settings) {

@@ -5,7 +5,7 @@ import io.evenfeed.model.line.state.Period;
 import io.evenfeed.model.line.state.Plan;
 import io.evenfeed.model.line.state.Ruling;
 import io.evenfeed.model.rules.RuleLimits;
-import io.evenfeed.model.rules.Violations;
+import io.evenfeed.model.rules.plan.Violations;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

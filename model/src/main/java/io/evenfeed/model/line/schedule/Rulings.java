@@ -16,7 +16,7 @@ import io.evenfeed.model.line.state.Ruling.Stage;
 import io.evenfeed.model.line.state.UnitList;
 import io.evenfeed.model.line.state.Zone;
 import io.evenfeed.model.rules.Unit;
-import io.evenfeed.model.rules.Violations;
+import io.evenfeed.model.rules.plan.Violations;
 import io.evenfeed.model.sequencing.Listed;
 import io.evenfeed.model.sequencing.Planned;
 import java.util.ArrayList;

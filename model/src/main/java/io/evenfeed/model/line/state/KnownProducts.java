@@ -31,6 +31,10 @@ public final class KnownProducts {
                         : period.demand().plus(period.released()).products());
     }
 
+    public static KnownProducts in(Counts counts) {
+        return new KnownProducts(counts.products());
+    }
+
     /** An exact match wins, because the first release could store two spellings of one name. */
     private @Nullable String find(String name) {
         if (Collections.binarySearch(products, name, Names.ORDER) >= 0) {

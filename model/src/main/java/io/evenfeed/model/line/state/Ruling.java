@@ -1,6 +1,6 @@
 package io.evenfeed.model.line.state;
 
-import io.evenfeed.model.rules.Violations;
+import io.evenfeed.model.rules.plan.Violations;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;

@@ -21,11 +21,13 @@ public record RuleTask(List<Rule> rules, List<Unit> before, List<Unit> units, Ga
     /** A small period has fewer places and fewer partners for each: this many moves for each pair of its units. */
     private static final double MOVES_A_PAIR = 7_500;
 
-    /** The most moves that the search tries. One that is made, or that takes many windows to score, counts as several. */
-    public long moves() {
-        double size = units.size();
-        double days = Math.max(1, Math.min(size, MOST_UNITS_COUNTED) / UNITS_OF_A_DAY);
+    /** The most moves at an effort of 1. One that is made, or that takes many windows to score, counts as several. */
+    public static double movesFor(int units) {
+        double days = Math.max(1, (double) Math.min(units, MOST_UNITS_COUNTED) / UNITS_OF_A_DAY);
+        return Math.min(MOVES_A_PAIR * units * units, MOVES_OF_A_DAY * days);
+    }
 
-        return 1 + (long) (effort * Math.min(MOVES_A_PAIR * size * size, MOVES_OF_A_DAY * days));
+    long moves() {
+        return 1 + (long) (effort * movesFor(units.size()));
     }
 }

@@ -1,4 +1,4 @@
-package io.evenfeed.model.rules;
+package io.evenfeed.model.rules.plan;
 
 import static io.evenfeed.model.rules.SampleRules.atMost;
 import static io.evenfeed.model.rules.SampleRules.minRun;
@@ -6,7 +6,11 @@ import static io.evenfeed.model.rules.SampleRules.neverAfter;
 import static io.evenfeed.model.rules.SampleRules.units;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.evenfeed.model.rules.Violations.Mark;
+import io.evenfeed.model.rules.NaiveRules;
+import io.evenfeed.model.rules.Rule;
+import io.evenfeed.model.rules.SampleRules;
+import io.evenfeed.model.rules.Unit;
+import io.evenfeed.model.rules.plan.Violations.Mark;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;

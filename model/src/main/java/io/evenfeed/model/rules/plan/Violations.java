@@ -1,5 +1,8 @@
-package io.evenfeed.model.rules;
+package io.evenfeed.model.rules.plan;
 
+import io.evenfeed.model.rules.Rule;
+import io.evenfeed.model.rules.RuleLimits;
+import io.evenfeed.model.rules.Unit;
 import io.evenfeed.model.rules.search.RuleScorer;
 import java.util.ArrayList;
 import java.util.Collections;

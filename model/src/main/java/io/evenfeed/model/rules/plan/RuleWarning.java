@@ -1,6 +1,11 @@
-package io.evenfeed.model.rules;
+package io.evenfeed.model.rules.plan;
 
 import io.evenfeed.model.cycle.Refusal;
+import io.evenfeed.model.rules.Requirement;
+import io.evenfeed.model.rules.Rule;
+import io.evenfeed.model.rules.RuleLimits;
+import io.evenfeed.model.rules.Selection;
+import io.evenfeed.model.rules.Unit;
 import io.evenfeed.model.rules.search.CountingBound;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,13 @@
-package io.evenfeed.model.rules;
+package io.evenfeed.model.rules.plan;
 
 import static io.evenfeed.model.rules.SampleRules.atMost;
 import static io.evenfeed.model.rules.SampleRules.units;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.evenfeed.model.rules.NaiveRules;
+import io.evenfeed.model.rules.Rule;
+import io.evenfeed.model.rules.SampleRules;
+import io.evenfeed.model.rules.Unit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

@@ -1,4 +1,4 @@
-package io.evenfeed.model.rules;
+package io.evenfeed.model.rules.plan;
 
 import static io.evenfeed.model.rules.SampleRules.atMost;
 import static io.evenfeed.model.rules.SampleRules.lesser;
@@ -10,6 +10,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.evenfeed.model.Naive;
 import io.evenfeed.model.cycle.Counts;
+import io.evenfeed.model.rules.NaiveRules;
+import io.evenfeed.model.rules.Rule;
+import io.evenfeed.model.rules.SampleRules;
+import io.evenfeed.model.rules.Unit;
 import io.evenfeed.model.sequencing.Sequencer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -111,7 +115,9 @@ class RuleSequencerTest {
         RuledPlan plan = RuleSequencer.plan(units, rules, 1, done -> {});
 
         assertThat(NaiveRules.score(rules, List.of(), planned(plan, units))).startsWith(0, 0);
-        assertThat(word(plan)).isEqualTo("GOLDEN");
+        assertThat(word(plan))
+                .isEqualTo(
+                        "vmofshtqbfaebpomkmrfbetjspahofleombqshafcjtebpomifodnebfohnfkfamrfbetqbfagopbetjqshomufafifcebmofndt");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package io.evenfeed.model.rules;
+package io.evenfeed.model.rules.plan;
 
 import io.evenfeed.model.cycle.Figures;
 import io.evenfeed.model.sequencing.Sequence;

@@ -1,7 +1,10 @@
-package io.evenfeed.model.rules;
+package io.evenfeed.model.rules.plan;
 
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Trace;
+import io.evenfeed.model.rules.Rule;
+import io.evenfeed.model.rules.RuleLimits;
+import io.evenfeed.model.rules.Unit;
 import io.evenfeed.model.rules.search.GapFrame;
 import io.evenfeed.model.rules.search.RuleSearch;
 import io.evenfeed.model.rules.search.RuleTask;
