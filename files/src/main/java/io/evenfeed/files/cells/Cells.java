@@ -86,12 +86,17 @@ public final class Cells {
     }
 
     public static String product(Cell cell) {
-        String name = Names.of("product", value("product", cell));
+        return code("product", cell);
+    }
+
+    /** A name that a spreadsheet may have taken for a date or a number: a product, a serial or an order number. */
+    public static String code(String field, Cell cell) {
+        String name = Names.of(field, value(field, cell));
         if (cell instanceof Cell.Moment
                 || (name.contains("E+")
                         && isAsTyped(cell)
                         && SpreadsheetEscapes.ROUNDED_CODE.matcher(name).matches())) {
-            throw Diagnostics.invalid("product is " + name + ", which a spreadsheet has made of a code; format the "
+            throw Diagnostics.invalid(field + " is " + name + ", which a spreadsheet has made of a code; format the "
                     + "column as text and enter the code again");
         }
         return name;

@@ -4,6 +4,7 @@ import io.evenfeed.files.reading.Diagnostics;
 import io.evenfeed.files.reading.TableOptions;
 import io.evenfeed.files.reading.Vocabulary;
 import io.evenfeed.files.sheets.Cell;
+import io.evenfeed.model.cycle.Refusal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -32,6 +33,9 @@ public final class Dates {
                     + "(?<b>\\d{1,2}|\\p{L}{3,10})(?:st|nd|rd|th)?(?:[-/.]|[.,]?\\h)\\h?(?:de\\h)?(?<c>\\d{1,4})"
                     + "(?:(?:T|,?\\h+)(?<time>\\d.*))?",
             Pattern.CASE_INSENSITIVE);
+    private static final Pattern DAY_WITHOUT_YEAR = Pattern.compile(
+            "(?:\\p{L}{2,10}\\.?,?\\h+)??(?:[0-3]?\\d(?:\\.[01]?\\d\\.|/[0-3]?\\d)|[0-3]\\d\\.[01]\\d(?<=\\h.{5})"
+                    + "|[0-3]?\\d[-. ]+(?<after>\\p{L}{3,10})\\.?|(?<before>\\p{L}{3,10})[-. ]+[0-3]?\\d)");
     private static final List<Pattern> MONTHS = Stream.of(
                     "jan(uary?|v|vier|ner)?|gen(naio)?|ene(ro)?",
                     "feb(ruary?|braio|rero)?|fevr?(ier)?",
@@ -65,6 +69,42 @@ public final class Dates {
         return time.toLocalTime().equals(LocalTime.MIDNIGHT)
                 ? time.toLocalDate().toString()
                 : time.toString();
+    }
+
+    /** Whether the cell is some day, in any order of day and month, and with or without its year. */
+    public static boolean looksLikeDay(Cell cell) {
+        if (!(cell instanceof Cell.Text)) {
+            return cell instanceof Cell.Moment moment ? moment.hasDate() : isCompact(Cells.text(cell));
+        }
+        String text = Cells.text(cell);
+        Matcher date = match(text);
+        if (date != null) {
+            return Stream.of(TableOptions.DateOrder.DMY, TableOptions.DateOrder.MDY)
+                    .anyMatch(order -> !new Dates(order).dayOrText(cell).equals(text)
+                            || text.matches("\\d{4}-(0\\d|1[0-2])-\\d\\d"));
+        }
+        Matcher day = DAY_WITHOUT_YEAR.matcher(text);
+        if (text.length() > MAX_LENGTH || !day.matches()) {
+            return isCompact(text);
+        }
+        String month = day.group("after") != null ? day.group("after") : day.group("before");
+        return month == null || month(month) > 0;
+    }
+
+    private static boolean isCompact(String text) {
+        return text.length() == 8 && text.matches("20[2-9]\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])");
+    }
+
+    /** The cell's day in ISO form. If it has none that is clear, its text up to any time of day. */
+    public String dayOrText(Cell cell) {
+        try {
+            When when = isCompact(Cells.text(cell)) ? readDate(cell) : read("date", cell);
+            return when == null || when.date() == null
+                    ? Cells.text(cell)
+                    : when.date().toString();
+        } catch (Refusal unclear) {
+            return Cells.text(cell).replaceFirst("[ T]\\d\\d?:\\d\\d.*", "");
+        }
     }
 
     public void observe(Cell cell) {
@@ -101,6 +141,14 @@ public final class Dates {
         } catch (DateTimeException e) {
             throw Diagnostics.invalid(field + " is " + text + ", and there is no such date or time");
         }
+    }
+
+    /** A period's name may be any code. So one such as 2027-38-3, which no calendar has, is no date and no error. */
+    public @Nullable When readPeriod(Cell cell) {
+        Matcher date = cell instanceof Cell.Text ? match(Cells.text(cell)) : null;
+        boolean isCode =
+                date != null && date.group("a").length() == 4 && date.group("b").matches("1[3-9]|[2-9]\\d");
+        return isCode ? null : read("period", cell);
     }
 
     /** In a date column, 20260302 and a spreadsheet's day number are dates too. */

@@ -4,6 +4,8 @@ import io.evenfeed.client.json.NearMiss;
 import io.evenfeed.files.cells.Cells;
 import io.evenfeed.files.reading.ColumnRole;
 import io.evenfeed.files.reading.Diagnostics;
+import io.evenfeed.files.reading.ExportHeaders;
+import io.evenfeed.files.reading.RowOptions;
 import io.evenfeed.files.reading.Vocabulary;
 import io.evenfeed.files.sheets.Cell;
 import io.evenfeed.model.cycle.Refusal;
@@ -11,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -22,15 +25,17 @@ import org.jspecify.annotations.Nullable;
  * @param totals the columns that should hold the sum of those
  * @param groupingColumns the columns in which the rows of a period must agree
  * @param unknownTextColumns the text columns of a wide table that have an unknown header
+ * @param kinds the ignored columns whose values suggest that rows are not to be added up
  */
 public record ColumnLayout(
         Map<Integer, String> products,
         List<Integer> totals,
         List<Integer> groupingColumns,
-        List<Integer> unknownTextColumns) {
-    public static ColumnLayout of(Header header, TableScan scan, Diagnostics diagnostics) {
-        ColumnLayout layout =
-                new ColumnLayout(new TreeMap<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        List<Integer> unknownTextColumns,
+        Map<Integer, ColumnKind> kinds) {
+    public static ColumnLayout of(Header header, TableScan scan, RowOptions options, Diagnostics diagnostics) {
+        ColumnLayout layout = new ColumnLayout(
+                new TreeMap<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new TreeMap<>());
         String top = "row " + header.row();
         header.errors().forEach(error -> diagnostics.error(top, error));
         for (int column = 0; column < header.width(); column++) {
@@ -39,6 +44,10 @@ public record ColumnLayout(
         if (!header.isLong()) {
             layout.checkWide(header, diagnostics);
         }
+        if (!header.isLong() && diagnostics.errors() == 0) {
+            FalseProducts.check(layout.products.keySet(), header, scan, diagnostics);
+        }
+        LongTables.check(header, scan, options, diagnostics);
         diagnostics.stopOnErrors();
         return layout;
     }
@@ -47,7 +56,7 @@ public record ColumnLayout(
         ColumnRole role = header.role(column);
         String name = header.name(column);
         String key = header.key(column);
-        String field = role == null && !key.isEmpty() ? nearMiss(name, header) : null;
+        String field = role == null && !key.isEmpty() && !isPassedOver(key, header) ? nearMiss(name, header) : null;
         boolean wide = !header.isLong();
         if (field != null) {
             diagnostics.error(
@@ -63,7 +72,9 @@ public record ColumnLayout(
                 && role != ColumnRole.IGNORE
                 && role != ColumnRole.COUNTS
                 && !(wide && role == ColumnRole.PRODUCT)) {
-            if (!key.startsWith(Vocabulary.key(role.word()))) {
+            if (header.isAcross() && role == ColumnRole.QUANTITY) {
+                diagnostics.note("columns read as periods", name);
+            } else if (!key.startsWith(Vocabulary.key(role.word()))) {
                 diagnostics.note("columns read", name + " as " + role.word());
             }
             if ((role == ColumnRole.DATE || role == ColumnRole.SHIFT) && header.has(ColumnRole.PERIOD)) {
@@ -77,8 +88,18 @@ public record ColumnLayout(
                 groupingColumns.add(column);
             } else if (wide && role != ColumnRole.IGNORE && !Vocabulary.isNonProductHeader(key)) {
                 unknownTextColumns.add(column);
+            } else if (role == null) {
+                Optional.ofNullable(ColumnKind.of(column, header, scan.samples))
+                        .ifPresent(kind -> kinds.put(column, kind));
             }
         }
+    }
+
+    /** Such a column looks like one that controls release, and is known not to be one. */
+    private static boolean isPassedOver(String key, Header header) {
+        return (ColumnRole.REVISION.rank(key) != ColumnRole.NO_MATCH && !header.has(ColumnRole.REVISION))
+                || (header.isExport()
+                        && (ExportHeaders.has(ExportHeaders.OTHER_DATES, key) || ColumnRole.END_DATE.rank(key) == 0));
     }
 
     private static boolean isTotal(String name) {
@@ -131,7 +152,10 @@ public record ColumnLayout(
         String top = "row " + header.row();
         String shown = "; the header is " + header.shown();
         if (header.surelyHasProducts()) {
-            diagnostics.error(top, "no column is the quantity; name it with --column quantity=HEADER" + shown);
+            diagnostics.error(
+                    top,
+                    "no column is the quantity; name it with --column quantity=HEADER, or give --row-per-unit if each row is one unit"
+                            + shown);
         } else if (header.has(ColumnRole.QUANTITY) && products.size() < 2) {
             diagnostics.error(top, "no column is the product; name it with --column product=HEADER" + shown);
         } else if (products.isEmpty()

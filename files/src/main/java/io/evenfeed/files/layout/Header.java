@@ -1,9 +1,13 @@
 package io.evenfeed.files.layout;
 
 import io.evenfeed.files.cells.Cells;
+import io.evenfeed.files.cells.Dates;
 import io.evenfeed.files.reading.ColumnRole;
+import io.evenfeed.files.reading.ExportHeaders;
+import io.evenfeed.files.reading.PlanWords;
 import io.evenfeed.files.reading.TableOptions;
 import io.evenfeed.files.reading.Vocabulary;
+import io.evenfeed.files.sheets.Cell;
 import io.evenfeed.files.sheets.Row;
 import io.evenfeed.model.cycle.Refusal;
 import java.util.ArrayList;
@@ -13,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** A row read as a table's header: which column has which role. */
 public final class Header {
     private final long row;
+    private final List<Cell> cells;
     private final List<String> names;
     private final List<String> keys;
     /** One stray cell can leave thousands of blank columns before it. */
@@ -29,19 +35,33 @@ public final class Header {
     private final Map<Integer, ColumnRole> roles = new HashMap<>();
     private final Set<ColumnRole> mapped = EnumSet.noneOf(ColumnRole.class);
     private final List<String> errors = new ArrayList<>();
+    private boolean export;
+    private boolean across;
+    private boolean rowPerUnit;
+    private boolean workOrders;
+    private boolean dayOnly;
 
     public Header(Row row, List<TableOptions.Mapping> mappings) {
         this.row = row.number();
+        cells = row.cells();
         names = Cells.texts(row);
         keys = names.stream().map(Vocabulary::key).toList();
         namedColumns = IntStream.range(0, keys.size())
                 .filter(column -> !key(column).isEmpty())
                 .toArray();
         mappings.forEach(this::map);
+        recogniseExport();
         for (ColumnRole role : ColumnRole.values()) {
-            if (!mapped.contains(role)) {
+            if (!has(role)) {
                 recognise(role);
             }
+        }
+        if (has(ColumnRole.PRODUCT) && !has(ColumnRole.QUANTITY)) {
+            free().filter(column -> periodRole(column) != null)
+                    .boxed()
+                    .toList()
+                    .forEach(column -> assign(ColumnRole.QUANTITY, column));
+            across = has(ColumnRole.QUANTITY);
         }
         if (has(ColumnRole.PRODUCT) && !has(ColumnRole.QUANTITY) && surelyHasProducts()) {
             free().filter(column -> Vocabulary.isTotal(name(column)))
@@ -50,8 +70,8 @@ public final class Header {
         }
     }
 
-    private void map(TableOptions.Mapping mapping) {
-        String header = mapping.header();
+    /** The column with this header, or with this number from 1. It is -1 if there is none. */
+    public int columnCalled(String header) {
         int column = names.indexOf(header);
         if (column < 0 && !Vocabulary.key(header).isEmpty()) {
             column = keys.indexOf(Vocabulary.key(header));
@@ -59,6 +79,12 @@ public final class Header {
         if (column < 0 && header.matches("[1-9]\\d{0,3}")) {
             column = Integer.parseInt(header) - 1;
         }
+        return column;
+    }
+
+    private void map(TableOptions.Mapping mapping) {
+        String header = mapping.header();
+        int column = columnCalled(header);
         if (column < 0 || roles.containsKey(column) || (has(mapping.role()) && !mayRepeat(mapping.role()))) {
             errors.add("--column " + mapping.role().word() + "=" + Refusal.brief(header)
                     + (column < 0 ? " names no column; the header is " + shown() : " clashes with another --column"));
@@ -68,8 +94,24 @@ public final class Header {
         assign(mapping.role(), column);
     }
 
+    /** An export's own names win only over the vaguest of the usual ones. */
+    private void recogniseExport() {
+        boolean ownQuantity =
+                !has(ColumnRole.QUANTITY) && bestRank(ColumnRole.QUANTITY) > 1 && find(ExportHeaders.QUANTITY) >= 0;
+        if (bestRank(ColumnRole.PRODUCT) > (ownQuantity ? 1 : 2)) {
+            export = assignFirst(ColumnRole.PRODUCT, ExportHeaders.PRODUCT);
+        }
+        if (ownQuantity && (has(ColumnRole.PRODUCT) || bestRank(ColumnRole.PRODUCT) != ColumnRole.NO_MATCH)) {
+            export = assignFirst(ColumnRole.QUANTITY, ExportHeaders.QUANTITY);
+        }
+    }
+
+    private int bestRank(ColumnRole role) {
+        return candidates().map(column -> role.rank(key(column))).min().orElse(ColumnRole.NO_MATCH);
+    }
+
     private void recognise(ColumnRole role) {
-        int best = candidates().map(column -> role.rank(key(column))).min().orElse(ColumnRole.NO_MATCH);
+        int best = bestRank(role);
         if (best == ColumnRole.NO_MATCH) {
             return;
         }
@@ -89,12 +131,74 @@ public final class Header {
     }
 
     private static boolean mayRepeat(ColumnRole role) {
-        return role == ColumnRole.IGNORE || role == ColumnRole.COUNTS || role == ColumnRole.BREAK;
+        return role == ColumnRole.IGNORE
+                || role == ColumnRole.COUNTS
+                || role == ColumnRole.BREAK
+                || role == ColumnRole.ATTRIBUTE;
     }
 
     private void assign(ColumnRole role, int column) {
         roles.put(column, role);
         columns.computeIfAbsent(role, first -> new ArrayList<>()).add(column);
+    }
+
+    /** The first column without a role that has the most specific of these headers, or -1. */
+    int find(List<Pattern> headers) {
+        return headers.stream()
+                .flatMapToInt(header -> candidates()
+                        .filter(column -> header.matcher(key(column)).matches()))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Gives that column the role, unless another has it. Says whether it did. */
+    boolean assignFirst(ColumnRole role, List<Pattern> headers) {
+        int column = has(role) ? -1 : find(headers);
+        if (column >= 0) {
+            assign(role, column);
+        }
+        return column >= 0;
+    }
+
+    /** Takes a role from its column, unless the user has given it. */
+    void drop(ColumnRole role) {
+        if (!mapped.contains(role)) {
+            columns(role).forEach(roles::remove);
+            columns.remove(role);
+        }
+    }
+
+    /** The day in this column is the date. The column keeps any other role. */
+    void takeDayFrom(int column) {
+        roles.putIfAbsent(column, ColumnRole.DATE);
+        columns.put(ColumnRole.DATE, List.of(column));
+        dayOnly = true;
+        export = true;
+    }
+
+    void setRowPerUnit() {
+        rowPerUnit = true;
+    }
+
+    void setWorkOrders() {
+        workOrders = true;
+    }
+
+    /** What this column's header would name if periods stand across the top: a DATE or a SHIFT. Else null. */
+    public @Nullable ColumnRole periodRole(int column) {
+        if (Dates.looksLikeDay(cell(column)) && !name(column).matches("\\d+|\\d\\d?/\\d")) {
+            return ColumnRole.DATE;
+        }
+        if (PlanWords.isWeekday(name(column)) || PlanWords.isWeek(name(column))) {
+            return ColumnRole.DATE;
+        }
+        return PlanWords.isShift(name(column)) && !key(column).matches("(shift|schicht|turno|equipe)\\D{2,}")
+                ? ColumnRole.SHIFT
+                : null;
+    }
+
+    public Cell cell(int column) {
+        return column < cells.size() ? cells.get(column) : Cell.BLANK;
     }
 
     /** The columns that have no role. */
@@ -121,13 +225,38 @@ public final class Header {
 
     /** Whether the table has a row for each product. A wide table has a column for each. */
     public boolean isLong() {
-        return has(ColumnRole.PRODUCT) && has(ColumnRole.QUANTITY);
+        return has(ColumnRole.PRODUCT) && (has(ColumnRole.QUANTITY) || rowPerUnit);
+    }
+
+    /** Whether a long table has a column of quantities for each period. */
+    public boolean isAcross() {
+        return across;
+    }
+
+    /** Whether a long table has no quantity, because each row is one unit. */
+    public boolean isRowPerUnit() {
+        return rowPerUnit;
+    }
+
+    public boolean hasWorkOrders() {
+        return workOrders;
+    }
+
+    /** Whether the date column has the times of single orders, of which only the day names the period. */
+    public boolean usesDayOnly() {
+        return dayOnly;
+    }
+
+    /** Whether a role was found by the names of an ERP system's export. */
+    boolean isExport() {
+        return export;
     }
 
     /** False if the product column has a vague header, such as Name or Type, that could mean something else. */
     public boolean surelyHasProducts() {
         return has(ColumnRole.PRODUCT)
                 && (mapped.contains(ColumnRole.PRODUCT)
+                        || ExportHeaders.has(ExportHeaders.PRODUCT, key(column(ColumnRole.PRODUCT)))
                         || ColumnRole.PRODUCT.rank(key(column(ColumnRole.PRODUCT))) < 3);
     }
 
@@ -152,10 +281,10 @@ public final class Header {
     }
 
     public String key(int column) {
-        return column < keys.size() ? keys.get(column) : "";
+        return column >= 0 && column < keys.size() ? keys.get(column) : "";
     }
 
-    String label(int column) {
+    public String label(int column) {
         return "column " + Cells.letters(column)
                 + (name(column).isEmpty() ? "" : " (" + Refusal.brief(name(column)) + ")");
     }

@@ -4,6 +4,7 @@ import io.evenfeed.files.cells.Amounts;
 import io.evenfeed.files.cells.Cells;
 import io.evenfeed.files.reading.ColumnRole;
 import io.evenfeed.files.reading.Diagnostics;
+import io.evenfeed.files.reading.PlanWords;
 import io.evenfeed.files.reading.TableOptions;
 import io.evenfeed.files.sheets.Cell;
 import io.evenfeed.files.sheets.Row;
@@ -64,8 +65,12 @@ public final class HeaderSearch {
      */
     private static int score(Header header, Row row, List<Row> below) {
         int filled = Cells.filled(row);
-        boolean named = IntStream.range(0, header.width())
-                .anyMatch(column -> header.role(column) != null && ColumnRole.of(header.key(column)) != null);
+        if (header.isAcross() && (below.isEmpty() || !mayHaveCountsUnder(header, below.get(0)))) {
+            return 0;
+        }
+        boolean named = header.isExport()
+                || IntStream.range(0, header.width())
+                        .anyMatch(column -> header.role(column) != null && ColumnRole.of(header.key(column)) != null);
         boolean onlyWords = Cells.texts(row).stream()
                 .noneMatch(text -> !text.isEmpty()
                         && !PADDED_CODE.matcher(text).matches()
@@ -84,6 +89,16 @@ public final class HeaderSearch {
                     + Math.min(filled, 999);
         }
         return onlyWords && aboveNumbers && (filled > 1 || Cells.filled(below.get(0)) == 1) ? Math.min(filled, 999) : 0;
+    }
+
+    /** A title such as "Model | 2027-03-01" has the real header below it. */
+    private static boolean mayHaveCountsUnder(Header header, Row row) {
+        return header.columns(ColumnRole.QUANTITY).stream()
+                .map(column -> Cells.at(row, column))
+                .anyMatch(cell -> Cells.isBlank(cell)
+                        || Amounts.isNumber(cell)
+                        || PlanWords.isWeekday(Cells.text(cell))
+                        || Cells.text(cell).equals("-"));
     }
 
     /** {@code A,18} and {@code B,14} need no header. */

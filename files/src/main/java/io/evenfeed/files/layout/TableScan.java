@@ -24,13 +24,18 @@ public final class TableScan {
     public final Amounts amounts;
     public final Dates dates;
 
+    final ColumnSamples samples = new ColumnSamples();
+
     private final Header header;
+    private final DrawingRevisions revisions = new DrawingRevisions();
     private final Set<List<String>> titles = new HashSet<>();
     private final BitSet possibleCountColumns = new BitSet();
     private final BitSet countColumns = new BitSet();
     private final BitSet textColumns = new BitSet();
     private final Set<ColumnRole> repeated = EnumSet.noneOf(ColumnRole.class);
     private final Map<ColumnRole, Cell> above = new EnumMap<>(ColumnRole.class);
+    private boolean hasRows;
+    private boolean repeatsPeriods;
 
     public TableScan(Table table, Header header, TableOptions tableOptions) {
         this.header = header;
@@ -39,6 +44,7 @@ public final class TableScan {
         header.free()
                 .filter(column -> !Vocabulary.isNonProductHeader(header.key(column)))
                 .forEach(possibleCountColumns::set);
+        header.columns(ColumnRole.QUANTITY).forEach(column -> dates.observe(header.cell(column)));
         table.read(row -> {
             if (row.number() < header.row()) {
                 titles.add(Cells.texts(row));
@@ -46,6 +52,9 @@ public final class TableScan {
                 observe(row);
             }
         });
+        if (header.has(ColumnRole.REVISION) && revisions.areSeen(header)) {
+            header.drop(ColumnRole.REVISION);
+        }
     }
 
     /** Reports repeat their titles and their header on each page. */
@@ -69,7 +78,13 @@ public final class TableScan {
         return repeated.contains(role);
     }
 
+    /** Whether two rows in turn have the same line and period. */
+    boolean repeatsPeriods() {
+        return repeatsPeriods;
+    }
+
     private void observe(Row row) {
+        samples.observe(row, header.width());
         for (int column = 0; column < row.cells().size(); column++) {
             Cell cell = row.cells().get(column);
             ColumnRole role = header.role(column);
@@ -80,7 +95,9 @@ public final class TableScan {
                 amounts.observe(cell);
             } else if (role == ColumnRole.QUANTITY || role == ColumnRole.COUNTS) {
                 amounts.observeCount(cell);
-            } else if (role == null && !header.isLong() && possibleCountColumns.get(column)) {
+            } else if (role == null
+                    && (!header.isLong() || header.isRowPerUnit())
+                    && possibleCountColumns.get(column)) {
                 amounts.observeCount(cell);
                 boolean count = cell instanceof Cell.Faulty
                         || Amounts.isNumber(cell)
@@ -89,7 +106,8 @@ public final class TableScan {
             } else if (role != null
                     && role != ColumnRole.LINE
                     && role != ColumnRole.PRODUCT
-                    && role != ColumnRole.IGNORE) {
+                    && role != ColumnRole.IGNORE
+                    && (role == ColumnRole.DUE || !ColumnRole.OF_WORK_ORDERS.contains(role))) {
                 if (!cell.equals(above.get(role))) {
                     dates.observe(cell);
                 }
@@ -109,6 +127,11 @@ public final class TableScan {
                 all = false;
             }
         }
+        repeatsPeriods |= all && hasRows;
+        if (header.has(ColumnRole.REVISION)) {
+            revisions.observe(row, header, all && hasRows);
+        }
+        hasRows = true;
         if (all || !header.isLong()) {
             repeated.addAll(same);
         }

@@ -7,6 +7,7 @@ import io.evenfeed.client.json.Value;
 import io.evenfeed.client.json.Value.Member;
 import io.evenfeed.files.bytes.Source;
 import io.evenfeed.files.layout.Header;
+import io.evenfeed.files.layout.HeaderCompletion;
 import io.evenfeed.files.reading.Diagnostics;
 import io.evenfeed.files.reading.JsonItems;
 import io.evenfeed.files.reading.TableOptions;
@@ -21,6 +22,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -41,6 +43,9 @@ final class JsonOrders {
 
     void readInto(Orders orders) {
         if (!holdsRows()) {
+            if (!tableOptions.rows().where().isEmpty()) {
+                throw Diagnostics.invalid("--where chooses among the rows of a table, and this file has whole orders");
+            }
             each(diagnostics, orders::add);
             return;
         }
@@ -64,7 +69,12 @@ final class JsonOrders {
         if (first.isEmpty() || Fields.find(first.get(0), "counts") != null) {
             return false;
         }
-        return new Header(header(first.get(0).stream().map(Member::name).toList()), tableOptions.mappings()).isLong();
+        Header header =
+                new Header(header(first.get(0).stream().map(Member::name).toList()), tableOptions.mappings());
+        if (Fields.find(first.get(0), "workOrders") == null) {
+            HeaderCompletion.complete(header, Set.of(), tableOptions.rows());
+        }
+        return header.isLong();
     }
 
     private void each(Diagnostics errors, BiConsumer<String, List<Member>> objects) {

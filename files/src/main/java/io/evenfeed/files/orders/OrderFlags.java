@@ -4,11 +4,14 @@ import io.evenfeed.client.input.OrderMessage;
 import io.evenfeed.client.json.Fields;
 import io.evenfeed.client.json.Value;
 import io.evenfeed.client.json.Value.Member;
+import io.evenfeed.files.reading.ColumnRole;
 import io.evenfeed.files.reading.Diagnostics;
 import io.evenfeed.model.cycle.Names;
 import io.evenfeed.model.line.input.OrderInput;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -30,6 +33,18 @@ public record OrderFlags(List<Member> flags, Purpose purpose) {
     /** Whether the orders go to the dispatcher, and so need their line, period and zone. */
     boolean toSend() {
         return purpose != Purpose.PLAN;
+    }
+
+    /** Of LINE and PERIOD, those that the file has to give. */
+    Set<ColumnRole> missingNames() {
+        Set<ColumnRole> missing = EnumSet.noneOf(ColumnRole.class);
+        if (toSend() && text("line").isEmpty()) {
+            missing.add(ColumnRole.LINE);
+        }
+        if (toSend() && text("period").isEmpty() && text("shift").isEmpty()) {
+            missing.add(ColumnRole.PERIOD);
+        }
+        return missing;
     }
 
     /** Empty if the flag was not given. */

@@ -2,6 +2,7 @@ package io.evenfeed.files.orders;
 
 import io.evenfeed.client.json.Value;
 import io.evenfeed.client.json.Value.Member;
+import io.evenfeed.files.rows.Splits;
 import io.evenfeed.model.cycle.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one period, added up. A file can hold a million of these, so each is a few small arrays. */
-final class PeriodTally {
+final class PeriodTally implements Splits.Summed {
     private static final String[] NO_FIELDS = {};
 
     private final int firstRow;
@@ -30,7 +31,8 @@ final class PeriodTally {
         this.firstRow = Math.toIntExact(firstRow);
     }
 
-    long firstRow() {
+    @Override
+    public long firstRow() {
         return firstRow;
     }
 
@@ -60,12 +62,32 @@ final class PeriodTally {
         size++;
     }
 
-    /** Sets a field, unless an earlier row has. Returns the value that the field has now. */
-    String setIfAbsent(String name, String value) {
+    @Nullable
+    String get(String name) {
+        int at = indexOf(name);
+        return at < 0 ? null : fields[at + 1];
+    }
+
+    void set(String name, String value) {
+        setIfAbsent(name, value);
+        fields[indexOf(name) + 1] = value;
+    }
+
+    private int indexOf(String name) {
         for (int i = 0; i < fields.length; i += 2) {
             if (fields[i].equals(name)) {
-                return fields[i + 1];
+                return i;
             }
+        }
+        return -1;
+    }
+
+    /** Sets a field, unless an earlier row has. Returns the value that the field has now. */
+    @Override
+    public String setIfAbsent(String name, String value) {
+        String earlier = get(name);
+        if (earlier != null) {
+            return earlier;
         }
         fields = Arrays.copyOf(fields, fields.length + 2);
         fields[fields.length - 2] = name;
@@ -84,23 +106,28 @@ final class PeriodTally {
         return firstToDiffer;
     }
 
-    /** The counts and the fields, as a message has them. */
-    List<Member> members() {
+    /** As a message has them. It leaves out those that begin with {@code #}, which only compare rows. */
+    List<Member> fields() {
         List<Member> members = new ArrayList<>();
         for (int i = 0; i < fields.length; i += 2) {
             String value = fields[i + 1];
-            members.add(new Member(fields[i], fields[i].equals("breaks") ? breaks(value) : new Value.Text(value)));
+            if (!fields[i].startsWith("#")) {
+                members.add(new Member(fields[i], fields[i].equals("breaks") ? breaks(value) : new Value.Text(value)));
+            }
         }
         if (date != null && shift != null && !inSeveralShifts) {
             members.add(new Member("date", new Value.Text(date)));
             members.add(new Member("shift", new Value.Text(shift)));
         }
-        members.add(new Member(
+        return members;
+    }
+
+    Member counts() {
+        return new Member(
                 "counts",
                 new Value.Members(IntStream.range(0, size)
                         .mapToObj(i -> new Member(products[i], new Value.Numeral(Integer.toString(counts[i]))))
-                        .toList())));
-        return members;
+                        .toList()));
     }
 
     private static Value breaks(String text) {

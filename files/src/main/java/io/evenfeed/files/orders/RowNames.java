@@ -10,11 +10,13 @@ import io.evenfeed.files.reading.Diagnostics;
 import io.evenfeed.files.sheets.Cell;
 import io.evenfeed.files.sheets.Row;
 import io.evenfeed.model.cycle.Names;
+import io.evenfeed.model.cycle.Refusal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +84,14 @@ public final class RowNames {
         return last;
     }
 
+    /** The same, for the period that heads this column. */
+    @Nullable
+    Named under(int column, Row row) {
+        above.put(Objects.requireNonNull(header.periodRole(column)), header.cell(column));
+        last = null;
+        return of(row);
+    }
+
     private Named read(Row row) {
         Part line = part(row, ColumnRole.LINE);
         Part period = part(row, ColumnRole.PERIOD);
@@ -130,9 +140,16 @@ public final class RowNames {
         if (role == ColumnRole.LINE || role == ColumnRole.SHIFT) {
             return new Part(name, null);
         }
-        Dates.When when = role == ColumnRole.DATE ? scan.dates.readDate(cell) : scan.dates.read("period", cell);
+        Dates.When when = role == ColumnRole.DATE ? scan.dates.readDate(cell) : scan.dates.readPeriod(cell);
         if (when == null || when.date() == null) {
+            if (role == ColumnRole.DATE && header.usesDayOnly()) {
+                throw Diagnostics.invalid(
+                        Refusal.brief(name) + " has no date, and nothing else names the period; give --period NAME");
+            }
             return new Part(name, null);
+        }
+        if (role == ColumnRole.DATE && header.usesDayOnly()) {
+            return new Part(when.date().toString(), when.date());
         }
         LocalTime time = when.time() == null ? LocalTime.MIDNIGHT : when.time();
         boolean asWritten = !when.offset().isEmpty() && !(role == ColumnRole.DATE && time.equals(LocalTime.MIDNIGHT));

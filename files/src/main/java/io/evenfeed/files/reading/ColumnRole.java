@@ -62,10 +62,18 @@ public enum ColumnRole {
     BREAK_END("(break|pausen?)(end|ende|to)|(fine|fin)(de)?paus[ae]"),
     /** The counts of the product that the header names. */
     COUNTS,
+    /** This role and the next four have their headers in {@link ExportHeaders}, as only a table of work orders has them. */
+    WORK_ORDER,
+    SERIAL,
+    PRIORITY,
+    DUE,
+    ATTRIBUTE,
     IGNORE;
 
     public static final List<ColumnRole> KEYS = List.of(LINE, PERIOD, DATE, SHIFT);
     public static final Set<ColumnRole> PACE = Collections.unmodifiableSet(EnumSet.range(START, BREAK_END));
+    public static final Set<ColumnRole> OF_WORK_ORDERS =
+            Collections.unmodifiableSet(EnumSet.range(WORK_ORDER, ATTRIBUTE));
     public static final int NO_MATCH = Integer.MAX_VALUE;
 
     @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.

@@ -21,8 +21,10 @@ public record TableOptions(
         @Nullable Decimal decimal,
         @Nullable DateOrder dateOrder,
         List<String> columns,
-        boolean noTotals) {
-    public static final TableOptions DEFAULT = new TableOptions(ReadOptions.NONE, null, null, List.of(), false);
+        boolean noTotals,
+        RowOptions rows) {
+    public static final TableOptions DEFAULT =
+            new TableOptions(ReadOptions.NONE, null, null, List.of(), false, RowOptions.DEFAULT);
 
     public enum Decimal {
         POINT,

@@ -29,14 +29,20 @@ public final class Vocabulary {
     private static final Pattern GROUPING_HEADER = Pattern.compile(
             "(plant|site|factory|werk|stabilimento|usine|planta|year|jahr|anno|annee|ano|month|monat|mese|mois|mes|"
                     + WEEK + ")" + ID);
-    private static final Pattern NON_PRODUCT_HEADER = Pattern.compile(
-            "(notes?|comments?|remarks?|bemerkung(en)?|kommentar|notiz(en)?|notas?|commenti|commento|commentaires?"
-                    + "|remarques?|comentarios?|observaciones|description|beschreibung|bezeichnung|descrizione"
-                    + "|descripcion|status|stato|statut|estado|priority|prio|prioritat|priorita|priorite|prioridad"
-                    + "|customer|kunde|cliente?|planner|supervisor|operators?|workers|headcount|crew|team|owner|order"
-                    + "|workorder|auftrags?|ordine|commande|pedido|batch|lot|costcent(er|re)|kostenstelle|department"
-                    + "|area|unit|uom|einheit|capacity|kapazitat|hours|minutes|duration|oee|price|cost|weight|version"
-                    + "|index|row|pos|position|unnamed\\d+|id|no|nr|weekday|average|avg)" + ID);
+    private static final String REMARKS =
+            "notes?|comments?|remarks?|bemerkung(en)?|kommentar|notiz(en)?|notas?|commenti|commento"
+                    + "|commentaires?|remarques?|comentarios?|observaciones";
+    private static final String DESCRIPTIONS = "description|beschreibung|bezeichnung|descrizione|descripcion";
+    private static final Pattern REMARK_HEADER = Pattern.compile(".*(" + REMARKS + ")");
+    private static final Pattern NOTE_HEADER = Pattern.compile(".*(" + REMARKS + "|" + DESCRIPTIONS + "|text)");
+    private static final Pattern ORDER_NUMBER_HEADER =
+            Pattern.compile(".*(order|auftrags?|ordine|commande|pedido|batch|lot)" + ID);
+    private static final Pattern NON_PRODUCT_HEADER = Pattern.compile("(" + REMARKS + "|" + DESCRIPTIONS
+            + "|status|stato|statut|estado|priority|prio|prioritat|priorita|priorite|prioridad"
+            + "|customer|kunde|cliente?|planner|supervisor|operators?|workers|headcount|crew|team|owner|order"
+            + "|workorder|auftrags?|ordine|commande|pedido|batch|lot|costcent(er|re)|kostenstelle|department"
+            + "|area|unit|uom|einheit|capacity|kapazitat|hours|minutes|duration|oee|price|cost|weight|version"
+            + "|index|row|pos|position|unnamed\\d+|id|no|nr|weekday|average|avg)" + ID);
     private static final Pattern NOT_IN_KEY = Pattern.compile("[^\\p{L}\\p{N}]");
 
     private Vocabulary() {}
@@ -74,6 +80,20 @@ public final class Vocabulary {
     /** Rows that differ in such a column do not belong to one period. */
     public static boolean isGroupingHeader(String key) {
         return GROUPING_HEADER.matcher(key).matches();
+    }
+
+    /** Its column is often blank. */
+    public static boolean isRemarkHeader(String key) {
+        return REMARK_HEADER.matcher(key).matches();
+    }
+
+    /** Remarks and descriptions are free text, whatever that looks like. */
+    public static boolean isNoteHeader(String key) {
+        return NOTE_HEADER.matcher(key).matches();
+    }
+
+    public static boolean isOrderNumberHeader(String key) {
+        return ORDER_NUMBER_HEADER.matcher(key).matches();
     }
 
     /** A header that is no product, even above numbers. */

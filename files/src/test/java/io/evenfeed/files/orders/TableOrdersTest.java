@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import io.evenfeed.files.bytes.ReadOptions;
 import io.evenfeed.files.reading.BadFile;
+import io.evenfeed.files.reading.RowOptions;
 import io.evenfeed.files.reading.TableOptions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -128,7 +129,8 @@ class TableOrdersTest {
                 TableOptions.Decimal.COMMA,
                 TableOptions.DateOrder.MDY,
                 List.of("product=Ding", "quantity=3"),
-                true);
+                true,
+                RowOptions.DEFAULT);
         assertThat(shown(plan("Plan¶date;Ding;Zahl¶03/04/2026;A;1.000¶03/04/2026;Total;1.000", reading)))
                 .isEqualTo("/2026-03-04{A=1000, Total=1000}");
     }

@@ -1,93 +1,41 @@
 package io.evenfeed.dispatcher.cli.options;
 
 import io.evenfeed.client.json.Value.Member;
-import io.evenfeed.files.bytes.ReadOptions;
 import io.evenfeed.files.bytes.Source;
 import io.evenfeed.files.orders.FileOrder;
 import io.evenfeed.files.orders.OrderFile;
+import io.evenfeed.files.reading.RowOptions;
 import io.evenfeed.files.reading.TableOptions;
 import io.evenfeed.files.sequences.SequenceFile;
 import io.evenfeed.model.cycle.Refusal;
 import java.io.File;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The options for reading a file. */
 public final class FileOptions {
-    private static final Pattern LIKE_A_FILE = Pattern.compile("(?is).*\\.(csv|tsv|txt|xlsx?|json|jsonl|ndjson)");
+    private static final Pattern LIKE_A_FILE = Pattern.compile("(?is).*\\.(csv|tsv|txt|xlsx?|ods|json|jsonl|ndjson)");
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
 
-    @Option(
-            names = "--column",
-            paramLabel = "ROLE=HEADER",
-            description = "What a column of the file holds: product=Artikel, ignore=Notes. Repeatable.")
-    private List<String> columns = new ArrayList<>();
+    @Mixin
+    private TableFlags flags;
 
     @Option(
-            names = "--decimal",
-            paramLabel = "point|comma",
-            description = "The file's decimal mark, which settles 1.000.")
-    private TableOptions.@Nullable Decimal decimal;
+            names = "--profile",
+            paramLabel = "FILE",
+            description = "A file with options for reading, as --write-profile writes it.")
+    private @Nullable String profile;
 
-    @Option(names = "--date-order", paramLabel = "dmy|mdy|ymd", description = "How to read a date such as 03/04/2026.")
-    private TableOptions.@Nullable DateOrder dateOrder;
-
-    @Option(names = "--no-totals", description = "No row is a total, even if it is called Total.")
-    private boolean noTotals;
-
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of an xlsx workbook.")
-    private @Nullable String sheet;
-
-    @Option(
-            names = "--separator",
-            paramLabel = "CHAR",
-            converter = Separator.class,
-            description = "Between cells, such as ; or tab. Default: detected.")
-    private @Nullable Character separator;
-
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            converter = Encoding.class,
-            description = "Such as windows-1252. Default: detected.")
-    private @Nullable Charset encoding;
-
-    static final class Separator implements ITypeConverter<Character> {
-        private static final Map<String, String> NAMED =
-                Map.of("tab", "\t", "\\t", "\t", "comma", ",", "semicolon", ";", "pipe", "|", "space", " ");
-
-        @Override
-        public Character convert(String text) {
-            String separator = NAMED.getOrDefault(text.toLowerCase(Locale.ROOT), text);
-            if (!separator.matches("[\\t\\p{Print}&&[^\"\\p{Alnum}]]")) {
-                throw Converters.invalid(text, "a separator, such as ; or tab");
-            }
-            return separator.charAt(0);
-        }
-    }
-
-    public static final class Encoding implements ITypeConverter<Charset> {
-        @Override
-        public Charset convert(String text) {
-            try {
-                return Charset.forName(text);
-            } catch (IllegalArgumentException unknown) {
-                throw Converters.invalid(text, "an encoding, such as UTF-8 or windows-1252");
-            }
-        }
-    }
+    private @Nullable TableOptions tableOptions;
 
     /** The file that the arguments name, or null if they are counts. {@code A=18} is a count whatever files exist. */
     public static @Nullable String fileAmong(List<String> arguments) {
@@ -113,7 +61,12 @@ public final class FileOptions {
     }
 
     public @Nullable Charset encoding() {
-        return encoding;
+        return tableOptions().options().encoding();
+    }
+
+    /** Keeps the options in force, with those of {@code --profile}. */
+    public void writeProfile(String file) {
+        inForce().write(file);
     }
 
     public List<FileOrder> toSend(String file, List<Member> flags) {
@@ -132,12 +85,25 @@ public final class FileOptions {
     }
 
     public List<SequenceFile.Entry> toScore(String file) {
+        if (!tableOptions().rows().equals(RowOptions.DEFAULT)) {
+            throw new Refusal(
+                    "invalid-file",
+                    "score reads every row of a sequence; leave out the options that choose rows or make work orders");
+        }
         return read(file, source -> SequenceFile.read(source, tableOptions()), SequenceFile::notes)
                 .entries();
     }
 
     private TableOptions tableOptions() {
-        return new TableOptions(new ReadOptions(encoding, separator, sheet), decimal, dateOrder, columns, noTotals);
+        if (tableOptions == null) {
+            tableOptions = (profile == null ? flags : inForce().flags()).options();
+        }
+        return tableOptions;
+    }
+
+    private Profile inForce() {
+        Profile given = Profile.givenTo(spec);
+        return profile == null ? given : Profile.read(profile).with(given);
     }
 
     private <T> T read(String file, Function<Source, T> reader, Function<T, List<String>> notes) {

@@ -8,10 +8,10 @@ import io.evenfeed.client.json.WallTimes;
 import io.evenfeed.dispatcher.cli.lines.LinesTopic;
 import io.evenfeed.dispatcher.cli.lines.SettingsText;
 import io.evenfeed.dispatcher.cli.options.ClientOptions;
-import io.evenfeed.dispatcher.cli.options.FileOptions;
 import io.evenfeed.dispatcher.cli.options.FileReading;
 import io.evenfeed.dispatcher.cli.options.OrderOptions;
 import io.evenfeed.dispatcher.cli.options.SettingsOptions;
+import io.evenfeed.dispatcher.cli.options.TableFlags;
 import io.evenfeed.dispatcher.cli.output.Listing;
 import io.evenfeed.dispatcher.cli.output.Printable;
 import io.evenfeed.files.bytes.ReadOptions;
@@ -99,7 +99,7 @@ public final class ConfigureCommand implements Callable<Integer> {
     @Option(
             names = "--encoding",
             paramLabel = "NAME",
-            converter = FileOptions.Encoding.class,
+            converter = TableFlags.Encoding.class,
             description = "The file's, such as windows-1252. Default: detected.")
     private @Nullable Charset encoding;
 

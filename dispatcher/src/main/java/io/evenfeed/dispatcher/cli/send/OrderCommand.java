@@ -12,6 +12,7 @@ import io.evenfeed.dispatcher.cli.options.FileOptions;
 import io.evenfeed.dispatcher.cli.options.FileReading;
 import io.evenfeed.dispatcher.cli.options.OrderOptions;
 import io.evenfeed.dispatcher.cli.output.Listing;
+import io.evenfeed.dispatcher.cli.output.Printable;
 import io.evenfeed.files.orders.FileOrder;
 import io.evenfeed.model.cycle.Counts;
 import io.evenfeed.model.cycle.Refusal;
@@ -23,6 +24,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -37,13 +39,19 @@ public abstract class OrderCommand implements Callable<Integer> {
     private static final int SENT_AT_ONCE = 20_000;
 
     private static final String ARGUMENTS =
-            "Counts such as A=18 B=14, or a file: CSV, TSV, xlsx, JSON or JSON Lines; - is standard input.";
+            "Counts such as A=18 B=14, or a file: CSV, TSV, a workbook, JSON or JSON Lines; - is standard input.";
 
     @Spec
     private CommandSpec spec;
 
     @Option(names = "--dry-run", description = "Show what was understood and send nothing. Needs no broker.")
     private boolean dryRun;
+
+    @Option(
+            names = "--write-profile",
+            paramLabel = "FILE",
+            description = "With --dry-run: keep the options that read the file, for --profile.")
+    private @Nullable String profileToWrite;
 
     @Mixin
     private OrderOptions fields;
@@ -140,6 +148,10 @@ public abstract class OrderCommand implements Callable<Integer> {
 
     final int run(List<String> arguments) {
         String file = FileOptions.fileAmong(arguments);
+        if (profileToWrite != null && (!dryRun || file == null)) {
+            throw new Refusal(
+                    "invalid-file", "--write-profile keeps the options that read a file; give a file and --dry-run");
+        }
         List<FileOrder> orders = file == null
                 ? List.of(new FileOrder(
                         fromFlags(fields.message(CountArguments.parse(arguments), files.encoding())), List.of()))
@@ -149,6 +161,10 @@ public abstract class OrderCommand implements Callable<Integer> {
             for (FileOrder order : orders) {
                 shown.show(toSend(order.input()));
                 FileReading.printWarnings(spec, order);
+            }
+            if (profileToWrite != null) {
+                files.writeProfile(profileToWrite);
+                spec.commandLine().getErr().println(Printable.of("wrote the profile " + profileToWrite));
             }
             spec.commandLine()
                     .getErr()

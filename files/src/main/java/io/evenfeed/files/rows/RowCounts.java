@@ -1,4 +1,4 @@
-package io.evenfeed.files.orders;
+package io.evenfeed.files.rows;
 
 import io.evenfeed.client.json.Numbers;
 import io.evenfeed.files.cells.Amounts;
@@ -7,6 +7,7 @@ import io.evenfeed.files.layout.ColumnLayout;
 import io.evenfeed.files.layout.Header;
 import io.evenfeed.files.reading.ColumnRole;
 import io.evenfeed.files.reading.Diagnostics;
+import io.evenfeed.files.reading.RowOptions;
 import io.evenfeed.files.sheets.Cell;
 import io.evenfeed.files.sheets.Row;
 import io.evenfeed.model.cycle.Refusal;
@@ -14,21 +15,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The products and counts of a row, in a long table or a wide one. */
-final class RowCounts {
+public final class RowCounts {
     /** With fewer rows, a product can equal the sum of the others by chance. */
     private static final int ROWS_THAT_SHOW_A_SUM = 3;
 
     private final Header header;
     private final ColumnLayout layout;
     private final Amounts amounts;
+    private final RowOptions.@Nullable BlankQuantity blankQuantity;
     private final Diagnostics diagnostics;
     private final List<Integer> columns;
     private int rows;
     private int rowsEndingInTheirSum;
 
-    RowCounts(Header header, ColumnLayout layout, Amounts amounts, Diagnostics diagnostics) {
+    public RowCounts(
+            Header header,
+            ColumnLayout layout,
+            Amounts amounts,
+            RowOptions.@Nullable BlankQuantity blankQuantity,
+            Diagnostics diagnostics) {
+        this.blankQuantity = blankQuantity;
         this.header = header;
         this.layout = layout;
         this.amounts = amounts;
@@ -38,8 +47,26 @@ final class RowCounts {
                 : List.copyOf(layout.products().keySet());
     }
 
+    List<Integer> columns() {
+        return columns;
+    }
+
+    List<Integer> columnsWithUnits(Row row) {
+        return columns.stream()
+                .filter(column -> !Cells.isBlank(Cells.at(row, column)) && !equals(Cells.at(row, column), 0))
+                .toList();
+    }
+
     boolean areAbsent(Row row) {
-        return (!header.isLong() || Cells.isBlank(Cells.at(row, header.column(ColumnRole.PRODUCT))))
+        if (header.isRowPerUnit()) {
+            return Stream.of(ColumnRole.PRODUCT, ColumnRole.SERIAL)
+                    .allMatch(role -> Cells.isBlank(Cells.at(row, header.column(role))));
+        }
+        // With periods across the top, a product that is not planned has a row of blanks.
+
+        return (!header.isLong()
+                        || header.isAcross()
+                        || Cells.isBlank(Cells.at(row, header.column(ColumnRole.PRODUCT))))
                 && Stream.concat(columns.stream(), layout.totals().stream())
                         .allMatch(column -> Cells.isBlank(Cells.at(row, column)) || isZeroTotal(row, column));
     }
@@ -50,6 +77,10 @@ final class RowCounts {
 
     /** -1 if a count cannot be read. */
     long sum(Row row) {
+        if (header.isRowPerUnit()) {
+            return 1;
+        }
+
         try {
             return columns.stream()
                     .map(column -> Cells.at(row, column))
@@ -69,14 +100,11 @@ final class RowCounts {
     }
 
     /** Leaves out what it reports as an error. */
-    Map<String, Integer> read(Row row) {
+    public Map<String, Integer> read(Row row) {
         Map<String, Integer> counts = new LinkedHashMap<>();
         long errors = diagnostics.errors();
         if (header.isLong()) {
-            int column = header.column(ColumnRole.PRODUCT);
-            String product = diagnostics.attempt(
-                    () -> header.place(row.number(), column), () -> Cells.product(Cells.at(row, column)));
-            put(counts, product == null ? "the product" : product, row, header.column(ColumnRole.QUANTITY));
+            readLong(row, counts);
         } else {
             layout.products().forEach((column, product) -> {
                 if (!Cells.isBlank(Cells.at(row, column))) {
@@ -89,6 +117,40 @@ final class RowCounts {
         }
         checkStrayCells(row);
         return counts;
+    }
+
+    /** With periods across the top, the row's count for one of them. A blank cell leaves the product out. */
+    public Map<String, Integer> readUnder(int column, Row row) {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        if (!Cells.isBlank(Cells.at(row, column))) {
+            put(counts, product(row), row, column);
+        }
+        return counts;
+    }
+
+    private void readLong(Row row, Map<String, Integer> counts) {
+        String product = product(row);
+        int column = header.column(ColumnRole.QUANTITY);
+        if (header.isRowPerUnit()) {
+            counts.put(product, 1);
+        } else if (!Cells.isBlank(Cells.at(row, column))) {
+            put(counts, product, row, column);
+        } else if (blankQuantity == RowOptions.BlankQuantity.ZERO) {
+            counts.put(product, 0);
+        } else if (blankQuantity == RowOptions.BlankQuantity.SKIP) {
+            diagnostics.note("left out for a blank quantity", "row " + row.number());
+        } else {
+            diagnostics.error(
+                    header.place(row.number(), column),
+                    "count of " + product + " is empty; fill it in, or give --blank-quantity zero or skip");
+        }
+    }
+
+    private String product(Row row) {
+        int column = header.column(ColumnRole.PRODUCT);
+        String product = diagnostics.attempt(
+                () -> header.place(row.number(), column), () -> Cells.product(Cells.at(row, column)));
+        return product == null ? "the product" : product;
     }
 
     private void put(Map<String, Integer> counts, String product, Row row, int column) {
@@ -132,7 +194,7 @@ final class RowCounts {
     }
 
     /** A number under no header is often the rest of an unquoted 1,000. The first column may number the rows. */
-    private void checkStrayCells(Row row) {
+    public void checkStrayCells(Row row) {
         for (int column = 1; column < row.cells().size(); column++) {
             Cell cell = Cells.at(row, column);
             if (!header.name(column).isEmpty() || header.role(column) != null || Cells.isBlank(cell)) {
@@ -150,7 +212,11 @@ final class RowCounts {
     }
 
     /** Refuses a last column that is a total under a header not known as one. */
-    void finish() {
+    public void finish() {
+        if (header.isLong()) {
+            return;
+        }
+
         int last = columns.get(columns.size() - 1);
         String name = Refusal.brief(header.name(last));
         boolean alwaysTheSum = columns.size() > 2 && rows >= ROWS_THAT_SHOW_A_SUM && rowsEndingInTheirSum == rows;

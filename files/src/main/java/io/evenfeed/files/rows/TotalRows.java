@@ -1,4 +1,4 @@
-package io.evenfeed.files.orders;
+package io.evenfeed.files.rows;
 
 import io.evenfeed.files.cells.Cells;
 import io.evenfeed.files.layout.Header;
