@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Dates and times as a table spells them. Whether the day or the month comes first is decided for the whole file. */
 public final class Dates {
-    private static final int MAX_LENGTH = 60;
+    static final int MAX_LENGTH = 60;
     private static final String CLOCK =
             "(\\d{1,2})(?:[:.h](\\d\\d)(?:[:.](\\d\\d)(?:[.,](\\d{1,9}))?)?|h|(?=\\h*[ap]))\\h*(?:([ap])\\.?m\\.?|uhr)?"
                     + "\\h*(Z|UTC|[+-]\\d\\d(?::?\\d\\d)?)?";
@@ -33,9 +33,6 @@ public final class Dates {
                     + "(?<b>\\d{1,2}|\\p{L}{3,10})(?:st|nd|rd|th)?(?:[-/.]|[.,]?\\h)\\h?(?:de\\h)?(?<c>\\d{1,4})"
                     + "(?:(?:T|,?\\h+)(?<time>\\d.*))?",
             Pattern.CASE_INSENSITIVE);
-    private static final Pattern DAY_WITHOUT_YEAR = Pattern.compile(
-            "(?:\\p{L}{2,10}\\.?,?\\h+)??(?:[0-3]?\\d(?:\\.[01]?\\d\\.|/[0-3]?\\d)|[0-3]\\d\\.[01]\\d(?<=\\h.{5})"
-                    + "|[0-3]?\\d[-. ]+(?<after>\\p{L}{3,10})\\.?|(?<before>\\p{L}{3,10})[-. ]+[0-3]?\\d)");
     private static final List<Pattern> MONTHS = Stream.of(
                     "jan(uary?|v|vier|ner)?|gen(naio)?|ene(ro)?",
                     "feb(ruary?|braio|rero)?|fevr?(ier)?",
@@ -71,34 +68,10 @@ public final class Dates {
                 : time.toString();
     }
 
-    /** Whether the cell is some day, in any order of day and month, and with or without its year. */
-    public static boolean looksLikeDay(Cell cell) {
-        if (!(cell instanceof Cell.Text)) {
-            return cell instanceof Cell.Moment moment ? moment.hasDate() : isCompact(Cells.text(cell));
-        }
-        String text = Cells.text(cell);
-        Matcher date = match(text);
-        if (date != null) {
-            return Stream.of(TableOptions.DateOrder.DMY, TableOptions.DateOrder.MDY)
-                    .anyMatch(order -> !new Dates(order).dayOrText(cell).equals(text)
-                            || text.matches("\\d{4}-(0\\d|1[0-2])-\\d\\d"));
-        }
-        Matcher day = DAY_WITHOUT_YEAR.matcher(text);
-        if (text.length() > MAX_LENGTH || !day.matches()) {
-            return isCompact(text);
-        }
-        String month = day.group("after") != null ? day.group("after") : day.group("before");
-        return month == null || month(month) > 0;
-    }
-
-    private static boolean isCompact(String text) {
-        return text.length() == 8 && text.matches("20[2-9]\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])");
-    }
-
     /** The cell's day in ISO form. If it has none that is clear, its text up to any time of day. */
     public String dayOrText(Cell cell) {
         try {
-            When when = isCompact(Cells.text(cell)) ? readDate(cell) : read("date", cell);
+            When when = DayShapes.isCompact(Cells.text(cell)) ? readDate(cell) : read("date", cell);
             return when == null || when.date() == null
                     ? Cells.text(cell)
                     : when.date().toString();
@@ -161,7 +134,7 @@ public final class Dates {
         return read("date", dashed.equals(text) ? cell : new Cell.Text(dashed));
     }
 
-    private static @Nullable Matcher match(String text) {
+    static @Nullable Matcher match(String text) {
         Matcher date = text.length() < 6 || text.length() > MAX_LENGTH ? null : DATE.matcher(text);
         return date != null && date.matches() ? date : null;
     }
@@ -194,7 +167,7 @@ public final class Dates {
         return date.group("mark").isBlank() || (given == null && (dotted || isShortWithDashes(date)));
     }
 
-    private static boolean isShortWithDashes(Matcher date) {
+    static boolean isShortWithDashes(Matcher date) {
         return date.group("mark").equals("-") && date.group("c").length() == 2;
     }
 
@@ -240,7 +213,7 @@ public final class Dates {
     }
 
     /** 0 for a word that is no month. */
-    private static int month(String text) {
+    static int month(String text) {
         if (text.matches("\\d+")) {
             return Integer.parseInt(text);
         }

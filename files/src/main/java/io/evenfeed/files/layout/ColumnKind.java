@@ -1,7 +1,7 @@
 package io.evenfeed.files.layout;
 
 import io.evenfeed.files.cells.Cells;
-import io.evenfeed.files.cells.Dates;
+import io.evenfeed.files.cells.DayShapes;
 import io.evenfeed.files.reading.ColumnRole;
 import io.evenfeed.files.reading.PlanWords;
 import io.evenfeed.files.reading.Vocabulary;
@@ -25,7 +25,7 @@ public enum ColumnKind {
             ".*(uom|unitofmeasure|mengeneinheit).*|(base|order)?unit|einheit|bun|me|meins|gmein|um|udm|unite|unidad");
     private static final Pattern LINE_HEADER = Pattern.compile(
             "(?!order|sales|product(?!ion)|dead|base|[op]o|so|doc|item|invoice|head).*(line|linie|linea|ligne)"
-                    + "|(work|prod|production)?(cell|station|ctr|cntr)|wc|arbpl");
+                    + "|(work|prod|production)?(cell|station|ctr|cntr)|wc|arbpl|(resource|machine|maschine)(id|no|group|name)");
 
     private final String words;
 
@@ -42,11 +42,11 @@ public enum ColumnKind {
         String key = header.key(column);
         Predicate<Predicate<String>> mostly = test -> samples.mostly(column, cell -> test.test(Cells.text(cell)));
         boolean isNote = Vocabulary.isNoteHeader(key);
-        boolean datesKnown =
-                header.has(ColumnRole.DATE) || samples.mostly(header.column(ColumnRole.PERIOD), Dates::looksLikeDay);
+        boolean datesKnown = header.has(ColumnRole.DATE)
+                || samples.mostly(header.column(ColumnRole.PERIOD), DayShapes::looksLikeDay);
         if (isNote || Vocabulary.isOrderNumberHeader(key)) {
             return null;
-        } else if (samples.mostly(column, Dates::looksLikeDay) || mostly.test(PlanWords::isWeekday)) {
+        } else if (samples.mostly(column, DayShapes::looksLikeDay) || mostly.test(PlanWords::isWeekday)) {
             return datesKnown ? null : DATE;
         } else if (PlanWords.isClosed(key) || key.matches("deletion(flag|indicator)|(in)?active")) {
             return mostly.test(text -> text.matches("\\D+|[01]")) ? MARK : null;
@@ -54,7 +54,7 @@ public enum ColumnKind {
             return STATUS;
         } else if (UNIT_HEADER.matcher(key).matches()
                 ? mostly.test(text -> text.matches("\\D+\\d?"))
-                : mostly.test(PlanWords::isUnit)) {
+                : !key.contains("pack") && mostly.test(PlanWords::isUnit)) {
             return UNIT;
         } else if (!header.has(ColumnRole.LINE)
                 && (LINE_HEADER.matcher(key).matches() || mostly.test(PlanWords::isLine))) {

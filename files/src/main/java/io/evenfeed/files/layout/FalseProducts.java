@@ -46,20 +46,29 @@ final class FalseProducts {
         } else if (isWord && scan.repeatsPeriods() && isRunningNumber(values)) {
             return "numbers the rows";
         }
-        return isWord && arePartNumbers(column, products, scan) ? "holds what look like part numbers" : null;
+        return isWord && arePartNumbers(column, products, header, scan) ? "holds what look like part numbers" : null;
     }
 
-    /** They all have one length of four digits or more, beside much shorter numbers or in several rows of one period. */
-    private static boolean arePartNumbers(int column, Collection<Integer> products, TableScan scan) {
+    /**
+     * They are all longer than the numbers of another column. How long they must be depends on the table. A wide table seldom
+     * has several rows for a period, and hardly ever without a column that tells those rows apart.
+     */
+    private static boolean arePartNumbers(int column, Collection<Integer> products, Header header, TableScan scan) {
         List<String> values = scan.samples.texts(column);
-        int length = values.isEmpty() ? 0 : values.get(0).length();
-        if (length < 4 || !values.stream().allMatch(value -> value.length() == length && value.matches("\\d+"))) {
+        if (values.isEmpty() || !values.stream().allMatch(value -> value.matches("\\d+"))) {
             return false;
         }
-        int shorterBy = scan.repeatsPeriods() ? 1 : 2;
-        return values.stream().anyMatch(value -> value.startsWith("0"))
-                || (products.stream().anyMatch(other -> longest(scan.samples.texts(other)) <= length - shorterBy)
-                        && (scan.repeatsPeriods() || values.stream().anyMatch(value -> !value.endsWith("0"))));
+        int shortest = values.stream().mapToInt(String::length).min().orElseThrow();
+        boolean rowsAreToldApart = header.free()
+                .anyMatch(other ->
+                        !products.contains(other) && !header.name(other).isEmpty());
+        int suspectFrom = !scan.repeatsPeriods() ? 5 : rowsAreToldApart ? 4 : 3;
+        int otherLength = products.stream()
+                .mapToInt(other -> longest(scan.samples.texts(other)))
+                .min()
+                .orElseThrow();
+        return values.stream().anyMatch(value -> value.matches("0\\d{3,}"))
+                || (shortest >= suspectFrom && shortest >= otherLength + (scan.repeatsPeriods() ? 1 : 2));
     }
 
     private static int longest(List<String> values) {

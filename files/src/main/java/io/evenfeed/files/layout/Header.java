@@ -1,7 +1,7 @@
 package io.evenfeed.files.layout;
 
 import io.evenfeed.files.cells.Cells;
-import io.evenfeed.files.cells.Dates;
+import io.evenfeed.files.cells.DayShapes;
 import io.evenfeed.files.reading.ColumnRole;
 import io.evenfeed.files.reading.ExportHeaders;
 import io.evenfeed.files.reading.PlanWords;
@@ -49,25 +49,7 @@ public final class Header {
         namedColumns = IntStream.range(0, keys.size())
                 .filter(column -> !key(column).isEmpty())
                 .toArray();
-        mappings.forEach(this::map);
-        recogniseExport();
-        for (ColumnRole role : ColumnRole.values()) {
-            if (!has(role)) {
-                recognise(role);
-            }
-        }
-        if (has(ColumnRole.PRODUCT) && !has(ColumnRole.QUANTITY)) {
-            free().filter(column -> periodRole(column) != null)
-                    .boxed()
-                    .toList()
-                    .forEach(column -> assign(ColumnRole.QUANTITY, column));
-            across = has(ColumnRole.QUANTITY);
-        }
-        if (has(ColumnRole.PRODUCT) && !has(ColumnRole.QUANTITY) && surelyHasProducts()) {
-            free().filter(column -> Vocabulary.isTotal(name(column)))
-                    .findFirst()
-                    .ifPresent(column -> assign(ColumnRole.QUANTITY, column));
-        }
+        new RoleSearch(this).run(mappings);
     }
 
     /** The column with this header, or with this number from 1. It is -1 if there is none. */
@@ -82,62 +64,16 @@ public final class Header {
         return column;
     }
 
-    private void map(TableOptions.Mapping mapping) {
-        String header = mapping.header();
-        int column = columnCalled(header);
-        if (column < 0 || roles.containsKey(column) || (has(mapping.role()) && !mayRepeat(mapping.role()))) {
-            errors.add("--column " + mapping.role().word() + "=" + Refusal.brief(header)
-                    + (column < 0 ? " names no column; the header is " + shown() : " clashes with another --column"));
-            return;
-        }
-        mapped.add(mapping.role());
-        assign(mapping.role(), column);
-    }
-
-    /** An export's own names win only over the vaguest of the usual ones. */
-    private void recogniseExport() {
-        boolean ownQuantity =
-                !has(ColumnRole.QUANTITY) && bestRank(ColumnRole.QUANTITY) > 1 && find(ExportHeaders.QUANTITY) >= 0;
-        if (bestRank(ColumnRole.PRODUCT) > (ownQuantity ? 1 : 2)) {
-            export = assignFirst(ColumnRole.PRODUCT, ExportHeaders.PRODUCT);
-        }
-        if (ownQuantity && (has(ColumnRole.PRODUCT) || bestRank(ColumnRole.PRODUCT) != ColumnRole.NO_MATCH)) {
-            export = assignFirst(ColumnRole.QUANTITY, ExportHeaders.QUANTITY);
-        }
-    }
-
-    private int bestRank(ColumnRole role) {
-        return candidates().map(column -> role.rank(key(column))).min().orElse(ColumnRole.NO_MATCH);
-    }
-
-    private void recognise(ColumnRole role) {
-        int best = bestRank(role);
-        if (best == ColumnRole.NO_MATCH) {
-            return;
-        }
-        List<Integer> found = candidates()
-                .filter(column -> role.rank(key(column)) == best)
-                .boxed()
-                .toList();
-        if (found.size() > 1 && !mayRepeat(role)) {
-            errors.add("%s and %s can both be the %s; choose with --column %s=HEADER, or by the column's number"
-                    .formatted(label(found.get(0)), label(found.get(1)), role.word(), role.word()));
-        }
-        found.forEach(column -> assign(role, column));
-    }
-
-    private IntStream candidates() {
+    IntStream candidates() {
         return IntStream.of(namedColumns).filter(column -> !roles.containsKey(column));
     }
 
-    private static boolean mayRepeat(ColumnRole role) {
-        return role == ColumnRole.IGNORE
-                || role == ColumnRole.COUNTS
-                || role == ColumnRole.BREAK
-                || role == ColumnRole.ATTRIBUTE;
+    void assignAsMapped(ColumnRole role, int column) {
+        mapped.add(role);
+        assign(role, column);
     }
 
-    private void assign(ColumnRole role, int column) {
+    void assign(ColumnRole role, int column) {
         roles.put(column, role);
         columns.computeIfAbsent(role, first -> new ArrayList<>()).add(column);
     }
@@ -176,6 +112,14 @@ public final class Header {
         export = true;
     }
 
+    void setAcross() {
+        across = true;
+    }
+
+    void setExport() {
+        export = true;
+    }
+
     void setRowPerUnit() {
         rowPerUnit = true;
     }
@@ -186,10 +130,9 @@ public final class Header {
 
     /** What this column's header would name if periods stand across the top: a DATE or a SHIFT. Else null. */
     public @Nullable ColumnRole periodRole(int column) {
-        if (Dates.looksLikeDay(cell(column)) && !name(column).matches("\\d+|\\d\\d?/\\d")) {
-            return ColumnRole.DATE;
-        }
-        if (PlanWords.isWeekday(name(column)) || PlanWords.isWeek(name(column))) {
+        // Eight digits are as likely to be a part number.
+        boolean isDay = DayShapes.looksLikeDay(cell(column)) && !name(column).matches("\\d+");
+        if (isDay || PlanWords.isWeekday(name(column)) || PlanWords.isWeek(name(column))) {
             return ColumnRole.DATE;
         }
         return PlanWords.isShift(name(column)) && !key(column).matches("(shift|schicht|turno|equipe)\\D{2,}")

@@ -76,7 +76,8 @@ public final class HeaderSearch {
                         && !PADDED_CODE.matcher(text).matches()
                         && Amounts.isNumber(new Cell.Text(text)));
         if (header.isLong() && (named || onlyWords)) {
-            return named ? 1_000_000 + header.known() : filled;
+            // A row of data can have a word such as Part beside a date, so a header with a quantity comes first.
+            return named ? (header.isAcross() ? 500_000 : 1_000_000) + header.known() : filled;
         }
         boolean aboveNumbers = below.stream()
                 .limit(5)

@@ -15,7 +15,7 @@ import io.evenfeed.model.cycle.Limits;
 import io.evenfeed.model.cycle.Refusal;
 import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +52,7 @@ final class WorkOrderRows {
     private final boolean hasZone;
     private final int idColumn;
     private final StringPool values = new StringPool();
-    private final Map<PeriodTally, Map<String, Item>> byPeriod = new IdentityHashMap<>();
+    private final Map<PeriodTally, Map<String, Item>> byPeriod = new HashMap<>();
     private int rows;
 
     WorkOrderRows(Header header, Dates dates, boolean hasZone, Diagnostics diagnostics) {

@@ -28,7 +28,8 @@ public final class PlanWords {
     private static final Pattern RELEASED_IN_SAP = Pattern.compile("([A-ZÄÖÜ]{2,4} +)*(REL|FREI)( +[A-ZÄÖÜ]{2,4})*");
     private static final Pattern OPEN = Pattern.compile(
             "released|rel|open|planned|firm(ed|planned)?|confirmed|draft|created|crtd|scheduled|(not)?started|inprogress"
-                    + "|inprocess|(on)?hold|blocked|freigegeben|frei|offen|geplant|gesperrt|rilasciat[oa]|apert[oa]|lancee?|liberad[oa]");
+                    + "|inprocess|(on)?hold|blocked|freigegeben|frei|offen|geplant|gesperrt|rilasciat[oa]|apert[oa]|lancee?|liberad[oa]"
+                    + "|plan|target|actuals?|soll|ist|forecast|demand|stock|variance");
     private static final Pattern PIECE =
             Pattern.compile("pcs?|pce|pieces?|units?|un|ea|each|st|stk|stuck|stueck|pz|pezzi|uds?|nos?");
     private static final Pattern OTHER_UNIT = Pattern.compile(

@@ -19,17 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The products and counts of a row, in a long table or a wide one. */
 public final class RowCounts {
-    /** With fewer rows, a product can equal the sum of the others by chance. */
-    private static final int ROWS_THAT_SHOW_A_SUM = 3;
-
     private final Header header;
     private final ColumnLayout layout;
     private final Amounts amounts;
     private final RowOptions.@Nullable BlankQuantity blankQuantity;
     private final Diagnostics diagnostics;
     private final List<Integer> columns;
-    private int rows;
-    private int rowsEndingInTheirSum;
+    private final WideRows wide;
 
     public RowCounts(
             Header header,
@@ -45,6 +41,7 @@ public final class RowCounts {
         columns = header.isLong()
                 ? header.columns(ColumnRole.QUANTITY)
                 : List.copyOf(layout.products().keySet());
+        wide = new WideRows(header, layout, columns, diagnostics);
     }
 
     List<Integer> columns() {
@@ -53,7 +50,7 @@ public final class RowCounts {
 
     List<Integer> columnsWithUnits(Row row) {
         return columns.stream()
-                .filter(column -> !Cells.isBlank(Cells.at(row, column)) && !equals(Cells.at(row, column), 0))
+                .filter(column -> !Cells.isBlank(Cells.at(row, column)) && !isExactly(Cells.at(row, column), 0))
                 .toList();
     }
 
@@ -112,7 +109,7 @@ public final class RowCounts {
                 }
             });
             if (diagnostics.errors() == errors) {
-                checkWide(row);
+                wide.check(row, this);
             }
         }
         checkStrayCells(row);
@@ -161,31 +158,7 @@ public final class RowCounts {
         }
     }
 
-    private void checkWide(Row row) {
-        long sum = sum(row);
-        for (int column : layout.totals()) {
-            Cell cell = Cells.at(row, column);
-            if (!Cells.isBlank(cell) && !equals(cell, sum)) {
-                diagnostics.error(
-                        header.place(row.number(), column),
-                        "%s is not the sum of the products, which is %d; correct it, or give --column ignore=%3$s, or --column counts=%3$s if it is a product"
-                                .formatted(Refusal.brief(Cells.text(cell)), sum, Refusal.brief(header.name(column))));
-            }
-        }
-        List<Integer> keys =
-                ColumnRole.KEYS.stream().filter(header::has).map(header::column).toList();
-        if (!keys.isEmpty() && keys.stream().allMatch(column -> Cells.isBlank(Cells.at(row, column))) && rows > 0) {
-            diagnostics.error(
-                    "row " + row.number(), "the row has no line or period, and is not the sum of those above");
-        } else if (keys.stream().anyMatch(column -> Cells.text(row, column).equalsIgnoreCase(header.name(column)))) {
-            diagnostics.error("row " + row.number(), "a header with other columns; put each table in its own file");
-        }
-        rows++;
-        Cell last = Cells.at(row, columns.get(columns.size() - 1));
-        rowsEndingInTheirSum += sum > 0 && sum % 2 == 0 && equals(last, sum / 2) ? 1 : 0;
-    }
-
-    private boolean equals(Cell cell, long number) {
+    boolean isExactly(Cell cell, long number) {
         try {
             return total(cell) == number;
         } catch (Refusal | ArithmeticException unreadable) {
@@ -211,20 +184,10 @@ public final class RowCounts {
         }
     }
 
-    /** Refuses a last column that is a total under a header not known as one. */
+    /** After the last row. */
     public void finish() {
-        if (header.isLong()) {
-            return;
-        }
-
-        int last = columns.get(columns.size() - 1);
-        String name = Refusal.brief(header.name(last));
-        boolean alwaysTheSum = columns.size() > 2 && rows >= ROWS_THAT_SHOW_A_SUM && rowsEndingInTheirSum == rows;
-        if (alwaysTheSum && header.role(last) == null && name.matches("\\D{3,}")) {
-            diagnostics.error(
-                    header.place(header.row(), last),
-                    "this is the sum of the other products in every row; give --column ignore=%1$s, or --column counts=%1$s if it is a product"
-                            .formatted(name));
+        if (!header.isLong()) {
+            wide.finish();
         }
     }
 }

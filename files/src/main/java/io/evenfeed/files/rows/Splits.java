@@ -2,7 +2,7 @@ package io.evenfeed.files.rows;
 
 import io.evenfeed.files.cells.BoundedCache;
 import io.evenfeed.files.cells.Cells;
-import io.evenfeed.files.cells.Dates;
+import io.evenfeed.files.cells.DayShapes;
 import io.evenfeed.files.layout.ColumnKind;
 import io.evenfeed.files.layout.ColumnLayout;
 import io.evenfeed.files.layout.Header;
@@ -147,8 +147,8 @@ public final class Splits {
     private static boolean namesPeriodOrLine(Cell cell) {
         String text = Cells.text(cell);
         String value = text.substring(text.indexOf(':') + 1).strip();
-        return Dates.looksLikeDay(cell)
-                || Dates.looksLikeDay(new Cell.Text(value))
+        return DayShapes.looksLikeDay(cell)
+                || DayShapes.looksLikeDay(new Cell.Text(value))
                 || Stream.of(text, value)
                         .anyMatch(words -> PlanWords.isShift(words)
                                 || PlanWords.isWeekday(words)

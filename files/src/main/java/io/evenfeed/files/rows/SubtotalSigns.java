@@ -36,6 +36,7 @@ final class SubtotalSigns {
             Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
     private static final Pattern GROUP_WORD =
             Pattern.compile("daily|weekly|tages|linien|wochen|orders?|plant|all|overall");
+    private static final Pattern ALL = Pattern.compile("all(products|items|models)?|overall|alle|tutti|tous|todos");
     private static final int LONGEST_LABEL = 100;
 
     private final Header header;
@@ -76,6 +77,11 @@ final class SubtotalSigns {
             return new Sign(true, "it has a SUBTOTAL formula");
         }
         if (rowsSummed == 0) {
+            if (isKnownLabel(product)
+                    && countColumns.stream()
+                            .allMatch(column -> Cells.text(row, column).equals("0"))) {
+                return new Sign(true, "it is a total of nothing");
+            }
             boolean labelled = isKnownLabel(product);
             return labelled || (hasFormula(row, Row.Sum.PLAIN) && header.isLong() && product.isEmpty())
                     ? new Sign(
@@ -107,14 +113,22 @@ final class SubtotalSigns {
             if (isKnownLabel(text) && (inName || mayBeSum)) {
                 return new Sign(inName || repeatsProduct || !header.isLong(), sum + "has the word " + text);
             }
-            if (text.matches("\\*{1,5}") && (inName || mayBeSum)) {
-                return new Sign(inName || (repeatsProduct && blank >= 0), sum + "has a star");
+            boolean star = text.matches("\\*{1,5}") || (text.startsWith("*") && inName && !names.contains(text));
+            if (star && (inName || mayBeSum)) {
+                boolean lacksItsOwn = blank >= 0 || alwaysFilled.get(column);
+                return new Sign(
+                        role != ColumnRole.PRODUCT && (inName || (repeatsProduct && lacksItsOwn)), sum + "has a star");
             }
             boolean labelLike =
                     text.length() <= LONGEST_LABEL && LABEL.matcher(text).matches() && !names.contains(text);
             if (labelLike && (inName || repeatsProduct) && mayBeSum) {
                 return new Sign(false, sum + "has the words " + text);
             }
+        }
+        if (rowsSummed > 1
+                && !names.contains(product(row))
+                && ALL.matcher(Vocabulary.key(product(row))).matches()) {
+            return new Sign(false, sum + "is called " + product(row));
         }
         if (hasFormula(row, Row.Sum.PLAIN)) {
             return new Sign(false, sum + "has a SUM formula");

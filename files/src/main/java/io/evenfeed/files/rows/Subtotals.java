@@ -62,7 +62,7 @@ final class Subtotals {
     /** Whether the row is no order: it is a subtotal, or was reported as unclear. {@code units} is -1 if unreadable. */
     boolean takes(Row row, long units) {
         SubtotalSigns.Sign sign =
-                choice == RowOptions.Choice.READ || rows == 0 && row.sums().isEmpty()
+                choice == RowOptions.Choice.READ || (rows == 0 && row.sums().isEmpty())
                         ? null
                         : signs.of(row, rowsSummed(units));
         if (sign == null) {

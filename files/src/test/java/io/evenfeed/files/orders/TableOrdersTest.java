@@ -106,7 +106,7 @@ class TableOrdersTest {
             product;qty¶1.23E+11;1                     | format the column as text
             product,qty¶A,1,200                        | row 2, column C: 200 stands under no header
             product;qty;Menge¶A;1;2                    | can both be the quantity
-            product;Mon;Tue¶A;1;2                      | --column quantity=
+            product;East;West¶A;1;2                    | --column quantity=
             line;Ding;qty¶L;4711;2                     | --column product=
             line;Ding;Zahl¶L;A;2                       | cannot tell where the products are
             line;A;B;Total¶L;1;2;4                     | column D (Total): 4 is not the sum

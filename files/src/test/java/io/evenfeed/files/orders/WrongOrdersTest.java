@@ -31,6 +31,10 @@ class WrongOrdersTest {
             Product,Qty,Colour,Product line¶A,1,red,Doors¶A,2,blue,Hoods                       | /{A=3}
             Order,Product,Qty¶Doors,,¶1,A,1¶Hoods,,¶2,B,2                                      | /{A=1, B=2}
             Line,Order,Hatch,Estate¶L,1,10,20¶L,2,30,40¶L,3,5,5                                | L/{Estate=65, Hatch=45}
+            Line,Hatch,Estate¶L,1234,56                                                        | L/{Estate=56, Hatch=1234}
+            Product,Size,Bin,Packaging,Qty¶A,3/4,10-11-12,box,1¶B,1/2,10-11-13,pallet,2        | /{A=1, B=2}
+            Order,Product,Qty¶1,A,18¶*,A,18¶2,B,0¶,B Total,0                                   | /{A=18, B=0}
+            Line,Product,Qty¶L,A,18¶L,B,14¶* L,B,32                                            | L/{A=18, B=14}
             Line,Qty A,Qty B¶L,1,2                                                             | L/{Qty A=1, Qty B=2}
             Line,Bolts,Nuts¶L,1200,30¶M,1500,20                                                | L/{Bolts=1200, Nuts=30} M/{Bolts=1500, Nuts=20}
             """)
@@ -60,6 +64,9 @@ class WrongOrdersTest {
             Order,Product,Qty¶1,A,1¶Date: 2027-03-02,,¶2,A,2  | --ignore-headings              | ignore-headings | /{A=3}
             Line,Drawing no,Lotsize¶L,4711,18                 | looks like a column of codes   | counts=2        | L/{Drawing no=4711, Lotsize=18}
             Line,Ding,Zahl¶L,4711,18¶L,4712,14                | look like part numbers         | counts=Ding     | L/{Ding=9423, Zahl=32}
+            Line,Assembly,Build¶L,471,18¶L,55012,14           | look like part numbers         | counts=2        | L/{Assembly=55483, Build=32}
+            Product,Qty¶A,18¶B,14¶All,32                      | is called All                  | subtotals=read  | /{A=18, All=32, B=14}
+            Product,Row,Qty¶A,Plan,18¶A,Actual,17             | looks like a status            | ignore=Row      | /{A=35}
             Line,Lauf,Body¶L,1,3¶L,2,5¶L,3,3                  | numbers the rows               | counts=Lauf     | L/{Body=11, Lauf=6}
             Line,Body,Qty wanted¶L,3,18                       | looks like the quantity        | counts=3        | L/{Body=3, Qty wanted=18}
             Line,Description,Mon,Tue¶L,Door,1,2               | looks like a day               | counts=Mon counts=Tue | L/{Mon=1, Tue=2}
