@@ -1,9 +1,8 @@
 package io.evenfeed.files.bytes;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
-import io.evenfeed.model.cycle.Refusal;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -22,38 +21,30 @@ final class CodePages {
     private static final int SAMPLE_WORDS = 2_000;
     private static final int WORD_BYTES = 400;
     private static final int BYTES_FOR_STATISTICS = 16;
-    private static final int SHOWN_READINGS = 4;
 
     private CodePages() {}
 
-    static Charset of(String name, byte[] bytes) {
+    static Encoding of(String name, byte[] bytes) {
         Map<ByteBuffer, Long> lines = words(bytes);
         List<byte[]> words = lines.keySet().stream().map(ByteBuffer::array).toList();
         List<CodePage> plausible =
                 CodePage.ALL.stream().filter(page -> page.fits().test(words)).toList();
         List<CodePage> candidates = plausible.isEmpty() ? CodePage.ALL : plausible;
         Optional<byte[]> disputed = words.stream()
-                .filter(word -> readings(word, candidates).size() != 1)
+                .filter(word -> UnclearCodePage.readings(word, candidates).size() != 1)
                 .findFirst();
         if (disputed.isEmpty()) {
-            return candidates.get(0).charset();
+            return new Encoding(candidates.get(0).charset(), 0);
         }
         Optional<Charset> detected = detected(words, plausible);
         if (detected.isPresent()) {
-            return detected.get();
+            return new Encoding(detected.get(), 0);
         }
         if (plausible.isEmpty() && words.stream().filter(CodePages::isUtf8).count() * 2 >= words.size()) {
-            return UTF_8; // The file has a damaged line, which the caller reports.
+            return new Encoding(UTF_8, 0); // The file has a damaged line, which the caller reports.
         }
-        throw new Refusal(
-                "ambiguous-encoding",
-                name + " is not UTF-8, and its bytes do not settle the code page: line "
-                        + lines.get(ByteBuffer.wrap(disputed.get())) + " has "
-                        + readings(disputed.get(), candidates).entrySet().stream()
-                                .limit(SHOWN_READINGS)
-                                .map(reading -> "\"" + Refusal.brief(reading.getKey()) + "\" in " + reading.getValue())
-                                .collect(joining(" or "))
-                        + "; name the right one with --encoding, or save the file as UTF-8");
+        long line = lines.getOrDefault(ByteBuffer.wrap(disputed.get()), 1L);
+        return new Encoding(ISO_8859_1, 0, new UnclearCodePage(name, candidates, disputed.get(), line));
     }
 
     /**
@@ -81,14 +72,6 @@ final class CodePages {
                 .filter(page -> page.name().equalsIgnoreCase(superset))
                 .map(CodePage::charset)
                 .findFirst();
-    }
-
-    /** Each reading, with the commonest code page that gives it. */
-    private static Map<String, String> readings(byte[] word, List<CodePage> pages) {
-        Map<String, String> readings = new LinkedHashMap<>();
-        pages.forEach(page -> readings.putIfAbsent(page.read(word), page.name()));
-        readings.keySet().removeIf(reading -> reading.contains("\uFFFD"));
-        return readings;
     }
 
     private static boolean isUtf8(byte[] word) {

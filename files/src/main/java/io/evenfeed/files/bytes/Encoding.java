@@ -16,8 +16,12 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A file's character set, and the offset at which its text starts after any byte-order mark. */
-record Encoding(Charset charset, int start) {
+/**
+ * A file's character set, and the offset at which its text starts after any byte-order mark.
+ *
+ * @param unclear the code pages that remain possible, if the character set only stands in for them
+ */
+record Encoding(Charset charset, int start, @Nullable UnclearCodePage unclear) {
     private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
     /** UTF-32LE's mark starts with that of UTF-16LE, so it is tried before. */
@@ -25,8 +29,15 @@ record Encoding(Charset charset, int start) {
 
     private static final int SAMPLE_BYTES = 4096;
 
-    /** A byte-order mark overrides {@code --encoding}, because the flag may be meant for a whole batch of files. */
-    static Encoding of(String name, byte[] bytes, @Nullable Charset given) {
+    Encoding(Charset charset, int start) {
+        this(charset, start, null);
+    }
+
+    /**
+     * A byte-order mark overrides {@code --encoding}, because the flag may be meant for a whole batch of files. What
+     * HTML or XML has {@code declared} counts only if the bytes are not UTF-8, because templates often declare wrongly.
+     */
+    static Encoding of(String name, byte[] bytes, @Nullable Charset given, @Nullable Charset declared) {
         Optional<Encoding> unicodeOf = unicodeOf(bytes);
         boolean orderOpen =
                 given == null || given.equals(UTF_16) || given.name().equals("UTF-32");
@@ -37,7 +48,10 @@ record Encoding(Charset charset, int start) {
             return new Encoding(given, 0).checked(name, bytes);
         }
         Encoding utf8 = new Encoding(UTF_8, 0);
-        return utf8.faultyLine(bytes) == 0 ? utf8 : new Encoding(CodePages.of(name, bytes), 0).checked(name, bytes);
+        if (utf8.faultyLine(bytes) == 0) {
+            return utf8;
+        }
+        return (declared == null ? CodePages.of(name, bytes) : new Encoding(declared, 0)).checked(name, bytes);
     }
 
     /** The Unicode encoding that a byte-order mark or the positions of the zero bytes indicate. */

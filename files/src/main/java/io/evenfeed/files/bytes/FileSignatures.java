@@ -1,10 +1,12 @@
 package io.evenfeed.files.bytes;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 
 import io.evenfeed.model.cycle.Refusal;
+import java.nio.charset.Charset;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a file's format by its first bytes. */
 public final class FileSignatures {
@@ -17,7 +19,13 @@ public final class FileSignatures {
             Pattern.compile("\\{\\s*+([\"'}]|\\w++\\s*+:|$)|\\[\\s*+([\\[\\]{\"]|\\d++\\s*+,|$)");
     private static final Pattern JSON_BEHIND_COMMENT =
             Pattern.compile("(?s)(//|/\\*|```).*?\\n[ \\t]*+(\\[\\s*+)?\\{\\s*+\"");
-    private static final Pattern MARKUP = Pattern.compile("(?i)<(\\?xml|!doctype|html|table|meta)|mime-version:");
+    private static final Pattern MARKUP = Pattern.compile(
+            "(?i)<(\\?xml|\\?mso|!doctype|!--|html|table|meta|(head|body|style|title|div|h[1-6]|p|br|link|center|(\\w++:)?workbook)[\\s/>])");
+    private static final Pattern WORKBOOK_ROOT = Pattern.compile("<(\\w++:)?Workbook[\\s>]");
+    private static final Pattern HTML_TAG = Pattern.compile("(?i)<(!doctype html|html|table)");
+    private static final Pattern DECLARED_CHARSET =
+            Pattern.compile("(?i)<(?:\\?xml|meta)[^<>]*?(?:encoding|charset)\\s*+=\\s*+[\"']?(\\w[\\w-]*+)");
+    private static final String MIME = "mime-version:";
     private static final Pattern CONTROL = Pattern.compile("[\\x01-\\x08\\x0E-\\x19]");
 
     private FileSignatures() {}
@@ -25,16 +33,10 @@ public final class FileSignatures {
     static Source.Kind kind(String name, byte[] bytes) {
         String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), ISO_8859_1);
         if (head.startsWith("PK\u0003\u0004")) {
-            if (head.contains("mimetypeapplication/vnd.oasis.opendocument")) {
-                throw unsupported(name, "an OpenDocument file (.ods)", SAVE_AS);
-            }
-            return Source.Kind.XLSX;
+            return Source.Kind.ZIP;
         }
         if (head.startsWith(OLE)) {
-            String stream = new String("EncryptedPackage".getBytes(UTF_16LE), ISO_8859_1);
-            throw new String(bytes, ISO_8859_1).contains(stream)
-                    ? unsupported(name, "an encrypted workbook", "save it as .xlsx without a password, or as CSV")
-                    : unsupported(name, "in an old Office format (.xls)", SAVE_AS);
+            return Source.Kind.XLS;
         }
         if (head.startsWith("%PDF-")) {
             throw unsupported(name, "a PDF", SAVE_AS + " from the program that made it");
@@ -48,12 +50,43 @@ public final class FileSignatures {
         // Without its zero bytes, ASCII reads the same in UTF-8, UTF-16 and UTF-32.
         String start = MARK.matcher(head.replace("\0", "")).replaceFirst("").stripLeading();
         if (MARKUP.matcher(start).lookingAt()) {
-            throw unsupported(name, "HTML or XML", "open it in a spreadsheet and " + SAVE_AS);
+            return markup(name, start);
+        }
+        if (start.regionMatches(true, 0, MIME, 0, MIME.length())) {
+            throw unsupported(name, "a web archive (MHTML)", "open it in a spreadsheet and " + SAVE_AS);
         }
         if (JSON_BEHIND_COMMENT.matcher(start).lookingAt()) {
             throw unsupported(name, "JSON behind a comment or a code fence", "JSON has neither, so remove them");
         }
         return JSON.matcher(start).lookingAt() ? Source.Kind.JSON : Source.Kind.DELIMITED;
+    }
+
+    private static Source.Kind markup(String name, String start) {
+        if (WORKBOOK_ROOT.matcher(start).find()) {
+            return Source.Kind.SPREADSHEET_ML;
+        }
+        if (start.startsWith("<?") && !HTML_TAG.matcher(start).find()) {
+            throw unsupported(name, "XML but no SpreadsheetML workbook", "open it in a spreadsheet and " + SAVE_AS);
+        }
+        return Source.Kind.HTML;
+    }
+
+    /** The code page that HTML or XML names at its start. As in a browser, Latin-1 stands for windows-1252. */
+    static @Nullable Charset declaredCharset(byte[] bytes) {
+        Matcher declared =
+                DECLARED_CHARSET.matcher(new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), ISO_8859_1));
+        if (!declared.find() || declared.group(1).startsWith("_") || !Charset.isSupported(declared.group(1))) {
+            return null;
+        }
+        Charset charset = Charset.forName(declared.group(1));
+        if (charset.name().contains("UTF") || charset.name().equals("US-ASCII")) {
+            return null;
+        }
+        return charset.equals(ISO_8859_1) ? Charset.forName("windows-1252") : charset;
+    }
+
+    public static Refusal encrypted(String name) {
+        return unsupported(name, "an encrypted workbook", "save it as .xlsx without a password, or as CSV");
     }
 
     public static Refusal unsupported(String name, String what, String wayOut) {

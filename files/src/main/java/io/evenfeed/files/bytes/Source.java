@@ -13,6 +13,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** The bytes of a file or of standard input, read once and kept, so that every pass over them sees the same. */
 public final class Source {
@@ -20,10 +21,21 @@ public final class Source {
     private static final byte CTRL_Z = 0x1A;
 
     public enum Kind {
-        XLSX,
+        /** An .xlsx or .ods workbook. */
+        ZIP,
+        /** A workbook of Excel 97 to 2003. */
+        XLS,
+        HTML,
+        /** The XML format of Excel 2003. */
+        SPREADSHEET_ML,
         /** JSON or JSON Lines. */
         JSON,
-        DELIMITED
+        DELIMITED;
+
+        /** Whether it holds sheets. Those of HTML are its tables. */
+        public boolean isWorkbook() {
+            return this != JSON && this != DELIMITED;
+        }
     }
 
     private final String name;
@@ -73,10 +85,21 @@ public final class Source {
 
     /** The text from its start, without a byte-order mark. The whole is checked first, so reading it cannot fail. */
     public Reader text(ReadOptions options) {
-        if (kind == Kind.XLSX) {
-            throw new Refusal("unreadable-file", name + " is a workbook, not text");
+        Optional<UnclearCodePage> unclear = unclearCodePage(options);
+        if (unclear.isPresent()) {
+            throw unclear.get().refusal();
         }
-        Encoding encoding = encodings.computeIfAbsent(options, given -> Encoding.of(name, bytes, given.encoding()));
+        return provisionalText(options);
+    }
+
+    /** Present if the bytes are not Unicode, and do not settle their code page. */
+    public Optional<UnclearCodePage> unclearCodePage(ReadOptions options) {
+        return Optional.ofNullable(encoding(options).unclear());
+    }
+
+    /** As {@link #text}, but if the code page is unclear, each byte is the character of the same number. */
+    public Reader provisionalText(ReadOptions options) {
+        Encoding encoding = encoding(options);
         int end = bytes.length;
         // DOS programs end a file with Ctrl-Z.
         while (!encoding.isWide() && end > encoding.start() && bytes[end - 1] == CTRL_Z) {
@@ -88,5 +111,18 @@ public final class Source {
 
     public byte[] bytes() {
         return bytes;
+    }
+
+    private Encoding encoding(ReadOptions options) {
+        if (kind == Kind.ZIP || kind == Kind.XLS) {
+            throw new Refusal("unreadable-file", name + " is a workbook, not text");
+        }
+        return encodings.computeIfAbsent(
+                options,
+                given -> Encoding.of(
+                        name,
+                        bytes,
+                        given.encoding(),
+                        kind.isWorkbook() ? FileSignatures.declaredCharset(bytes) : null));
     }
 }

@@ -4,7 +4,7 @@ import io.evenfeed.files.bytes.ReadOptions;
 import io.evenfeed.files.bytes.Source;
 import io.evenfeed.files.cells.Cells;
 import io.evenfeed.files.sheets.Row;
-import io.evenfeed.files.sheets.Sheets;
+import io.evenfeed.files.sheets.formats.Sheets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

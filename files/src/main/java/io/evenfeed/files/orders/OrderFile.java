@@ -8,7 +8,7 @@ import io.evenfeed.files.layout.Table;
 import io.evenfeed.files.orders.OrderFlags.Purpose;
 import io.evenfeed.files.reading.Diagnostics;
 import io.evenfeed.files.reading.TableOptions;
-import io.evenfeed.files.sheets.Sheets;
+import io.evenfeed.files.sheets.formats.Sheets;
 import java.util.List;
 import java.util.Optional;
 
@@ -55,7 +55,7 @@ public record OrderFile(List<FileOrder> orders, List<String> notes) {
         ReadOptions options = tableOptions.options();
         Optional<String> sheet = options.sheet() == null
                 ? Sheets.onlySheetMatching(
-                        source, Table.TOP_ROWS, top -> HeaderSearch.findsOrders(top, tableOptions.mappings()))
+                        source, options, Table.TOP_ROWS, top -> HeaderSearch.findsOrders(top, tableOptions.mappings()))
                 : Optional.empty();
         sheet.ifPresent(name -> diagnostics.note("the only sheet read, as no other has a header of orders", name));
         return Table.of(source, sheet.map(options::withSheet).orElse(options));

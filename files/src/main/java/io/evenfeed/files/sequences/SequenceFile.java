@@ -6,12 +6,14 @@ import io.evenfeed.files.layout.Table;
 import io.evenfeed.files.reading.Diagnostics;
 import io.evenfeed.files.reading.TableOptions;
 import io.evenfeed.files.reading.Vocabulary;
+import io.evenfeed.files.sheets.formats.Sheets;
 import io.evenfeed.model.cycle.Names;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +31,8 @@ public record SequenceFile(List<Entry> entries, List<String> notes) {
         diagnostics.check(() -> {
             if (source.kind() == Source.Kind.JSON) {
                 JsonSequences.read(source, tableOptions.options(), sequences);
-            } else if (source.kind() == Source.Kind.XLSX || isTable(source, tableOptions)) {
-                TableSequences.read(Table.of(source, tableOptions.options()), tableOptions, sequences, diagnostics);
+            } else if (source.kind().isWorkbook() || isTable(source, tableOptions)) {
+                TableSequences.read(table(source, tableOptions, diagnostics), tableOptions, sequences, diagnostics);
             } else {
                 sequences.add(null, null, Units.of(source.text(tableOptions.options())));
             }
@@ -39,6 +41,19 @@ public record SequenceFile(List<Entry> entries, List<String> notes) {
             sequences.add(null, null, new Units());
         }
         return new SequenceFile(sequences.entries(), diagnostics.notes());
+    }
+
+    private static Table table(Source source, TableOptions tableOptions, Diagnostics diagnostics) {
+        ReadOptions options = tableOptions.options();
+        Optional<String> sheet = options.sheet() == null
+                ? Sheets.onlySheetMatching(
+                        source,
+                        options,
+                        Table.TOP_ROWS,
+                        top -> TableSequences.findsProducts(top, tableOptions.mappings()))
+                : Optional.empty();
+        sheet.ifPresent(name -> diagnostics.note("the only sheet read, as no other has a column of products", name));
+        return Table.of(source, sheet.map(options::withSheet).orElse(options));
     }
 
     /** Text is a table if it has a header, quoted cells or several columns. Otherwise it is just names. */
@@ -63,7 +78,7 @@ public record SequenceFile(List<Entry> entries, List<String> notes) {
     }
 
     private static String peek(Source source, ReadOptions options) {
-        try (Reader text = new BufferedReader(source.text(options))) {
+        try (Reader text = new BufferedReader(source.provisionalText(options))) {
             StringBuilder start = new StringBuilder();
             for (int c = text.read(); c >= 0 && start.length() < PEEKED; c = text.read()) {
                 start.append((char) c);

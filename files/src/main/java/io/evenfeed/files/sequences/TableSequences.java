@@ -50,6 +50,15 @@ final class TableSequences {
         return ColumnRole.PRODUCT.rank(key) < 3 || key.matches("sequence|reihenfolge|sequenza|secuencia");
     }
 
+    /** Whether these first rows of a sheet have a header of products, as opposed to notes. */
+    static boolean findsProducts(List<Row> top, List<TableOptions.Mapping> mappings) {
+        return top.stream()
+                .limit(top.size() - 1L)
+                .anyMatch(row -> new Header(row, mappings).surelyHasProducts()
+                        || (Cells.filled(row) == 1
+                                && Cells.texts(row).stream().anyMatch(TableSequences::headsProducts)));
+    }
+
     static void read(Table table, TableOptions tableOptions, Sequences sequences, Diagnostics diagnostics) {
         List<Row> top = table.top();
         if (top.size() == 1 && top.get(0).cells().stream().map(Cells::text).noneMatch(TableSequences::headsProducts)) {

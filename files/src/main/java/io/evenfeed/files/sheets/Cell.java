@@ -3,9 +3,25 @@ package io.evenfeed.files.sheets;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 
-/** What a cell holds. Delimited text has only {@link Text}. */
+/** What a cell holds. Delimited text and HTML have no numbers and dates, only text. */
 public sealed interface Cell {
     Text BLANK = new Text("");
+
+    /** Whether this is text of white space only. */
+    default boolean isBlank() {
+        return this instanceof Text text && text.text().isBlank();
+    }
+
+    /** Exports write {@code ="007"} so that Excel keeps the zeros. That is the text {@code 007}. */
+    static Text exported(String value) {
+        if (value.length() > 2 && value.startsWith("=\"") && value.endsWith("\"")) {
+            String inner = value.substring(2, value.length() - 1);
+            if (!inner.replace("\"\"", "").contains("\"")) {
+                return new Text(inner.replace("\"\"", "\""));
+            }
+        }
+        return value.isEmpty() ? BLANK : new Text(value);
+    }
 
     /** Text as written; empty for a blank cell. */
     record Text(String text) implements Cell {}

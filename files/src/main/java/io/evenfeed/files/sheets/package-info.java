@@ -1,6 +1,6 @@
 /**
- * Turns delimited text and workbooks into rows of cells.
- * Uses {@code bytes}.
+ * Rows of cells, which every table format is turned into. The packages below read the formats.
+ * Uses no other package of this module.
  */
 @NullMarked
 package io.evenfeed.files.sheets;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.evenfeed.files.bytes.ReadOptions;
 import io.evenfeed.files.bytes.Source;
+import io.evenfeed.files.sheets.formats.Sheets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -62,5 +63,22 @@ class DelimitedTest {
             assertThatThrownBy(() -> rows("product,qty\n\"A,1\n" + rest))
                     .hasMessageContaining("row 2 of plan opens a quote");
         }
+    }
+
+    @Test
+    void aQuoteAtTheStartOfATabSeparatedCellIsTextUnlessItEnclosesTheCell() {
+        String header = "product\tnote\tqty\n";
+        assertThat(rows(header + "A\t\"Deluxe\" door\t18\n\"B\"\tPipe 3/4\" elbow\t14"))
+                .endsWith("2:A¦\"Deluxe\" door¦18", "3:B¦Pipe 3/4\" elbow¦14");
+        assertThat(rows(header + "A\t\"two\nlines,\t\"\"x\"\"\"\t18")).endsWith("2:A¦two\nlines,\t\"x\"¦18");
+    }
+
+    @Test
+    void anOpenQuoteBetweenTabsNeitherSwallowsRowsNorShiftsColumns() {
+        String header = "product\tnote\tqty\n";
+        assertThat(rows(header + "A\t\"Deluxe door\t18\nB\tPipe 3/4\"\t14"))
+                .endsWith("2:A¦!a text with a quote that is not closed¦18", "3:B¦Pipe 3/4\"¦14");
+        assertThatThrownBy(() -> rows(header + "A\t\"x\t7\"\t18\nB\t\"Deluxe\" door\t14"))
+                .hasMessageContaining("row 2 of plan opens a quote");
     }
 }

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.evenfeed.files.bytes.ReadOptions;
 import io.evenfeed.files.bytes.Source;
+import io.evenfeed.files.orders.OrderFile;
+import io.evenfeed.files.reading.TableOptions;
 import io.evenfeed.model.cycle.Refusal;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -86,11 +88,28 @@ class EncodingTest {
     @Test
     void anOpenCodePageIsRefusedWithItsReadingsAndSettledByTheFlag() {
         Charset central = Charset.forName("windows-1250");
-        byte[] bytes = "product;qty\r\nPręt;1".getBytes(central);
+        byte[] bytes = "Plan\r\nPręt;1".getBytes(central);
         assertThatThrownBy(() -> rows(bytes))
                 .hasMessageContainingAll(
                         "line 2", "\"Prêt\" in windows-1252", "\"Pręt\" in windows-1250", "--encoding");
         assertThat(rows(bytes, new ReadOptions(central, null, null))).endsWith("2:Pręt¦1");
+    }
+
+    @Test
+    void anOpenCodePageMattersOnlyInCellsThatAreUsed() {
+        assertThat(plan("product;qty;note\nA;18;Pręt").orders().get(0).order().counts())
+                .hasToString("{A=18}");
+        assertThatThrownBy(() -> plan("product;qty;note\nA;18;x\nPręt;1;x"))
+                .hasMessageContainingAll("row 3", "\"Prêt\" in windows-1252", "--encoding");
+        for (String title : List.of("", "Plan\n", "Plant;1;Week;3\n")) {
+            assertThatThrownBy(() -> plan(title + "line;A;Pręt\nL1;1;2"))
+                    .hasMessageContainingAll("\"Pręt\" in windows-1250", "--encoding");
+        }
+    }
+
+    private static OrderFile plan(String table) {
+        return OrderFile.toPlan(
+                Source.of("plan", table.getBytes(Charset.forName("windows-1250"))), TableOptions.DEFAULT, List.of());
     }
 
     @ParameterizedTest
@@ -114,10 +133,11 @@ class EncodingTest {
     @ParameterizedTest
     @CsvSource({
         "d0cf11e0a1b11ae1, .xls",
-        "d0cf11e045006e0063007200790070007400650064005000610063006b00610067006500, password",
         "255044462d312e37, PDF",
         "89504e470d0a1a0a0000000d0102, neither text nor a workbook",
-        "3c68746d6c3e, HTML",
+        "3c68746d6c3e, HTML without a table",
+        "3c3f786d6c3f3e3c612f3e, XML but no SpreadsheetML",
+        "4d494d452d56657273696f6e3a, MHTML",
         "1f8b08, gzip"
     })
     void otherFormatsAreNamed(String hex, String named) {

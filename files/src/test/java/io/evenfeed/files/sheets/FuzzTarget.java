@@ -46,6 +46,9 @@ public enum FuzzTarget {
                                     "line\tperiod\tproduct\tquantity\tstart\tend\tzone\twip limit\n1\tp\tA\t2\t6:00\t2 PM\tUTC\t3",
                                     "position,product,ordinal\n1,A,1\n2,B,1",
                                     "A B B A",
+                                    "product\tnote\tqty\nA\t\"x\" y\t1\nB\t\"z\t2",
+                                    MarkupTest.HTML,
+                                    MarkupTest.SPREADSHEET_ML,
                                     "{\"sequence\":[\"A\",\"B\"]}",
                                     "[{\"line\":\"L\",\"period\":1,\"product\":\"A\",\"qty\":2}]",
                                     "date;shift;A\n4.3.2026;early;3\n;late;2",
@@ -77,6 +80,32 @@ public enum FuzzTarget {
                             .mapToObj(part -> ((char) part
                                             + new String(workbook().part(PARTS.get(part)), UTF_8))
                                     .getBytes(UTF_8)));
+        }
+    },
+
+    /** The content of an OpenDocument spreadsheet. */
+    ODS {
+        @Override
+        void read(byte[] input) {
+            readFile(OdsTest.packed(input));
+        }
+
+        @Override
+        Stream<byte[]> seeds() {
+            return Stream.of(OdsTest.CONTENT.getBytes(UTF_8));
+        }
+    },
+
+    /** An .xls file has no checksum, so it is mutated whole. */
+    XLS {
+        @Override
+        void read(byte[] input) {
+            readFile(input);
+        }
+
+        @Override
+        Stream<byte[]> seeds() {
+            return Stream.of(Read.sample("libreoffice.xls"), Read.sample("xlwt.xls"));
         }
     },
 
@@ -174,7 +203,7 @@ public enum FuzzTarget {
                 .with(Xlsx.SHEET, """
                         <w><row r='1'><c t='s'><v>0</v></c><c t='s'><v>1</v></c><c t='str'><v>product</v></c>\
                         <c t='inlineStr'><is><t>qty</t></is></c><c r='F1' t='str'><v>start</v></c></row>\
-                        <row><c><v>1</v></c><c s='0'><v>46085</v></c><c s='1'><v>7</v></c><c><f>1</f><v>1.2E1</v></c>\
+                        <row><c><v>1</v></c><c s='0'><v>46085</v></c><c s='1'><v>7</v></c><c><f t='shared' si='0'>SUM(D1:$D2)</f><v>1.2E1</v></c>\
                         <c t='e'><v>#N/A</v></c><c s='2'><v>0.25</v></c></row>\
                         <row><c r='B3' t='d'><v>2026-03-05T06:00</v></c><c t='b'><v>1</v></c><c><v>2</v></c></row>\
                         <mergeCell ref='A2:A3'/></w>""")

@@ -8,6 +8,7 @@ import io.evenfeed.files.bytes.ReadOptions;
 import io.evenfeed.files.bytes.Source;
 import io.evenfeed.files.orders.OrderFile;
 import io.evenfeed.files.reading.TableOptions;
+import io.evenfeed.files.sequences.SequenceFile;
 import io.evenfeed.model.cycle.Refusal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -76,6 +77,20 @@ class WorkbookTest {
             byte[] two = written(noted.andThen(book -> fill(book, "Late", late.split("/", -1))));
             assertThatThrownBy(() -> orders(two)).as(late).hasMessageContaining("choose one with --sheet");
         }
+    }
+
+    @Test
+    void notesBesideTheOneSheetOfASequenceNeedNoChoice() throws IOException {
+        Consumer<Workbook> noted = book -> {
+            fill(book, "Notes", "Read this first", "Planner,Production control");
+            fill(book, "Early", "position,product", "1,A", "2,B");
+        };
+        SequenceFile file = SequenceFile.read(Source.of("plan", written(noted)), TableOptions.DEFAULT);
+        assertThat(file.entries()).hasSize(1);
+        assertThat(file.notes()).contains("the only sheet read, as no other has a column of products: Early");
+        byte[] two = written(noted.andThen(book -> fill(book, "Late", "Sequence", "A", "B")));
+        assertThatThrownBy(() -> SequenceFile.read(Source.of("plan", two), TableOptions.DEFAULT))
+                .hasMessageContaining("choose one with --sheet");
     }
 
     @Test

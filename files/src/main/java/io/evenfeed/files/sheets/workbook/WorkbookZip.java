@@ -1,4 +1,4 @@
-package io.evenfeed.files.sheets;
+package io.evenfeed.files.sheets.workbook;
 
 import io.evenfeed.files.bytes.FileSignatures;
 import io.evenfeed.files.bytes.Source;
@@ -17,7 +17,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** A workbook's zip file. Each part is measured by unpacking it, because its header may give a false size. */
-final class WorkbookZip implements AutoCloseable {
+public final class WorkbookZip implements AutoCloseable {
     private static final int MAX_PARTS = 10_000;
 
     private final String name;
@@ -26,7 +26,7 @@ final class WorkbookZip implements AutoCloseable {
     private final Set<ZipArchiveEntry> checked = new HashSet<>();
     private long unpacked;
 
-    WorkbookZip(Source source) {
+    public WorkbookZip(Source source) {
         name = source.name();
         if (directoryEntries(source.bytes()) > MAX_PARTS) {
             throw Limits.passed("%s has more than the limit of %,d parts", name, MAX_PARTS);
@@ -42,15 +42,15 @@ final class WorkbookZip implements AutoCloseable {
         zip.getEntries().asIterator().forEachRemaining(entry -> parts.put(key(entry.getName()), entry));
     }
 
-    String name() {
+    public String name() {
         return name;
     }
 
-    boolean has(String part) {
+    public boolean has(String part) {
         return parts.containsKey(key(part));
     }
 
-    XmlCursor open(String part) {
+    public XmlCursor open(String part) {
         ZipArchiveEntry entry = parts.get(key(part));
         if (entry == null) {
             throw damaged(Refusal.brief(part) + " is missing");
@@ -71,8 +71,8 @@ final class WorkbookZip implements AutoCloseable {
                 name, "encrypted, or packed in an unusual way", "save it as .xlsx without a password");
     }
 
-    Refusal damaged(String how) {
-        return new Refusal("damaged-file", name + " is damaged: " + how + "; save it again as .xlsx or CSV");
+    public Refusal damaged(String how) {
+        return Workbook.damaged(name, how);
     }
 
     @Override

@@ -1,5 +1,6 @@
-package io.evenfeed.files.sheets;
+package io.evenfeed.files.sheets.workbook;
 
+import io.evenfeed.files.sheets.Cell;
 import io.evenfeed.model.cycle.Limits;
 import java.util.Collections;
 import java.util.Comparator;
@@ -25,27 +26,18 @@ final class MergedCells {
     private final Queue<Range> ahead =
             new PriorityQueue<>(Comparator.comparingInt(range -> range.first().row()));
     private final NavigableMap<Integer, Span> byColumn = new TreeMap<>();
+    private final String file;
+    private int count;
 
-    private MergedCells() {}
-
-    static MergedCells none() {
-        return new MergedCells();
+    MergedCells(String file) {
+        this.file = file;
     }
 
-    /** This needs a separate pass, because a sheet lists its merges after its rows. */
-    static MergedCells of(WorkbookZip archive, String part) {
-        MergedCells merges = new MergedCells();
-        try (XmlCursor xml = archive.open(part)) {
-            while (xml.next()) {
-                if (xml.is("mergeCell")) {
-                    merges.add(xml.attribute("ref"));
-                }
-                if (merges.ahead.size() > MAX_MERGES) {
-                    throw Limits.passed("%s has more than the limit of %,d merged cells", archive.name(), MAX_MERGES);
-                }
-            }
+    void add(int firstRow, int lastRow, int column) {
+        if (++count > MAX_MERGES) {
+            throw Limits.passed("%s has more than the limit of %,d merged cells", file, MAX_MERGES);
         }
-        return merges;
+        ahead.add(new Range(new CellReference(column, firstRow), lastRow));
     }
 
     /** Call it for rows that are not empty, from the top down. */
@@ -56,7 +48,7 @@ final class MergedCells {
         for (var entry : byColumn.entrySet()) {
             int column = entry.getKey();
             cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), Cell.BLANK));
-            while (labels < column && Sheets.isBlank(cells.get(labels))) {
+            while (labels < column && cells.get(labels).isBlank()) {
                 labels++;
             }
             boolean leads = labels == column && column < width - 1;
@@ -67,18 +59,11 @@ final class MergedCells {
         while (!ahead.isEmpty() && ahead.element().first().row() <= row) {
             Range range = ahead.remove();
             int column = range.first().column();
-            if (range.first().row() == row && column < width && !Sheets.isBlank(cells.get(column))) {
+            if (range.first().row() == row
+                    && column < width
+                    && !cells.get(column).isBlank()) {
                 byColumn.put(column, new Span(cells.get(column), range.lastRow()));
             }
-        }
-    }
-
-    private void add(String reference) {
-        int colon = reference.indexOf(':');
-        CellReference first = CellReference.of(reference.substring(0, Math.max(0, colon)));
-        int lastRow = CellReference.of(reference.substring(colon + 1)).row();
-        if (first.column() >= 0 && lastRow > first.row()) {
-            ahead.add(new Range(first, lastRow));
         }
     }
 

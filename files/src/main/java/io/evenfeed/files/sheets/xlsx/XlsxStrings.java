@@ -1,41 +1,40 @@
-package io.evenfeed.files.sheets;
+package io.evenfeed.files.sheets.xlsx;
 
-import io.evenfeed.model.cycle.Limits;
-import java.util.ArrayList;
-import java.util.List;
+import io.evenfeed.files.sheets.Cell;
+import io.evenfeed.files.sheets.workbook.SharedTexts;
+import io.evenfeed.files.sheets.workbook.WorkbookZip;
+import io.evenfeed.files.sheets.workbook.XmlCursor;
+import io.evenfeed.model.cycle.Refusal;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A workbook's text, which stands in the cell or in a table that all sheets share. */
-final class WorkbookStrings {
-    private static final int MAX_SHARED = 1_000_000;
-    private static final int MAX_SHARED_LENGTH = 20_000_000;
+final class XlsxStrings {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-    private WorkbookStrings() {}
+    private XlsxStrings() {}
 
-    static List<String> shared(WorkbookZip archive, @Nullable String part) {
-        List<String> strings = new ArrayList<>();
+    /** Some programs link to a table that they never write, because all their texts stand in the cells. */
+    static IntFunction<Cell> shared(WorkbookZip archive, @Nullable String part) {
+        SharedTexts texts = new SharedTexts(archive.name());
         if (part == null) {
-            return strings;
+            return texts::get;
         }
-        long length = 0;
+        if (!archive.has(part)) {
+            return index -> {
+                throw archive.damaged(Refusal.brief(part) + " is missing");
+            };
+        }
         try (XmlCursor xml = archive.open(part)) {
             while (xml.next()) {
                 if (xml.is("si")) {
-                    String text = rich(xml);
-                    strings.add(text);
-                    length += text.length();
-                }
-                if (strings.size() > MAX_SHARED || length > MAX_SHARED_LENGTH) {
-                    throw Limits.passed(
-                            "%s has more than the limit of %,d different texts, or %,d characters in them; save the sheet as CSV",
-                            archive.name(), MAX_SHARED, MAX_SHARED_LENGTH);
+                    texts.add(rich(xml));
                 }
             }
         }
-        return strings;
+        return texts::get;
     }
 
     /** Joins the runs of the current element, without the reading aids that Japanese text carries. */

@@ -1,8 +1,8 @@
-package io.evenfeed.files.sheets;
+package io.evenfeed.files.sheets.workbook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.evenfeed.model.cycle.Limits;
+import io.evenfeed.files.sheets.SheetLimits;
 import io.evenfeed.model.cycle.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * A cursor over the elements of one part of a workbook, which ignores namespaces and refuses a document type. It bounds
  * all that the parser keeps: the length of a tag, the depth, and the table of names.
  */
-final class XmlCursor implements AutoCloseable {
+public final class XmlCursor implements AutoCloseable {
     private static final int MAX_TAG_LENGTH = 1_000_000;
     private static final int MAX_DEPTH = 100;
     private static final int MAX_NAMES = 5_000;
@@ -39,8 +39,12 @@ final class XmlCursor implements AutoCloseable {
     private int depth;
 
     XmlCursor(InputStream part, Supplier<Refusal> malformed) throws IOException {
+        this(decoded(part), malformed);
+    }
+
+    public XmlCursor(Reader part, Supplier<Refusal> malformed) {
         this.malformed = malformed;
-        this.text = new ProxyReader(decoded(part)) {
+        this.text = new ProxyReader(part) {
             @Override
             protected void afterRead(int length) throws IOException {
                 tagLength += length;
@@ -60,12 +64,12 @@ final class XmlCursor implements AutoCloseable {
     }
 
     /** Moves to the next element, at any depth; false at the end of the part. */
-    boolean next() {
+    public boolean next() {
         return nextWithin(0);
     }
 
     /** Moves to the next element inside the one that was met at that {@link #depth}; false at that one's end. */
-    boolean nextWithin(int parent) {
+    public boolean nextWithin(int parent) {
         while (depth >= parent && parser.getEventType() != XMLStreamConstants.END_DOCUMENT) {
             if (step() == XMLStreamConstants.START_ELEMENT) {
                 return true;
@@ -74,36 +78,58 @@ final class XmlCursor implements AutoCloseable {
         return false;
     }
 
-    int depth() {
+    public int depth() {
         return depth;
     }
 
-    boolean is(String element) {
+    public boolean is(String element) {
         return parser.isStartElement() && parser.getLocalName().equals(element);
     }
 
     /** Empty if the element has no such attribute. */
-    String attribute(String name) {
+    public String attribute(String name) {
         String value = parser.getAttributeValue(null, name);
         return value == null ? "" : value;
     }
 
+    /** Whether the element has the attribute with this value, in any of the namespaces that give it. */
+    public boolean hasAttribute(String name, String value) {
+        for (int i = 0; i < parser.getAttributeCount(); i++) {
+            if (parser.getAttributeLocalName(i).equals(name)
+                    && parser.getAttributeValue(i).equals(value)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Adds the element's text to a cell's, and moves to the element's end. */
-    void appendText(StringBuilder cell) {
+    public void appendText(StringBuilder cell) {
+        appendText(cell, () -> {});
+    }
+
+    /** The same, and runs {@code onElement} at the start of each element inside. That may add text, or skip it. */
+    public void appendText(StringBuilder cell, Runnable onElement) {
         for (int element = depth; depth >= element; ) {
             int event = step();
             if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
                 cell.append(parser.getTextCharacters(), parser.getTextStart(), parser.getTextLength());
+            } else if (event == XMLStreamConstants.START_ELEMENT) {
+                onElement.run();
             }
-            if (cell.length() > Sheets.MAX_CELL_LENGTH) {
-                throw Limits.passed(
-                        "a cell of the workbook has more than the limit of %,d characters", Sheets.MAX_CELL_LENGTH);
+            if (cell.length() > SheetLimits.MAX_CELL_LENGTH) {
+                throw SheetLimits.cellTooLong();
             }
         }
     }
 
-    void skip() {
-        int element = depth;
+    /** Moves to the end of the current element. */
+    public void skip() {
+        leave(depth);
+    }
+
+    /** Moves to the end of the element that was met at that {@link #depth}, unless the cursor is there already. */
+    public void leave(int element) {
         while (depth >= element) {
             step();
         }

@@ -1,4 +1,4 @@
-package io.evenfeed.files.sheets;
+package io.evenfeed.files.sheets.text;
 
 import io.evenfeed.files.bytes.ReadOptions;
 import io.evenfeed.files.bytes.Source;
@@ -18,15 +18,15 @@ import org.apache.commons.io.IOUtils;
  *
  * @param preamble the length of the {@code sep=} line, which a spreadsheet neither shows nor counts
  */
-record Dialect(Optional<Character> separator, int preamble) {
+public record Dialect(Optional<Character> separator, int preamble) {
     /** The separators that are rarer inside a cell come first, and win a tie. */
     private static final String CANDIDATES = "\t;|,";
 
     private static final int SAMPLE_LENGTH = 256 * 1024;
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\r\n])\"?[ \t;,|]*+(\r\n|\r|\n|\\z)");
 
-    static Dialect of(Source source, ReadOptions options) {
-        String sample = sample(source.text(options), Math.min(SAMPLE_LENGTH, source.bytes().length));
+    public static Dialect of(Source source, ReadOptions options) {
+        String sample = sample(source.provisionalText(options), Math.min(SAMPLE_LENGTH, source.bytes().length));
         Matcher declared = DECLARED.matcher(sample);
         int preamble = declared.lookingAt() ? declared.end() : 0;
         Character given = options.separator();

@@ -1,23 +1,20 @@
-package io.evenfeed.files.sheets;
+package io.evenfeed.files.sheets.workbook;
 
 import io.evenfeed.model.cycle.Limits;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a number format means for a cell: a date, a time, or a code with fixed digits.
  *
  * @param mask the format with {@link #DIGIT} for each digit, if it is only zeros and fixed text; else empty
  */
-record NumberStyle(boolean date, boolean time, String mask, int decimals) {
-    static final NumberStyle GENERAL = new NumberStyle(false, false, "", 0);
+public record NumberStyle(boolean date, boolean time, String mask, int decimals) {
+    public static final NumberStyle GENERAL = new NumberStyle(false, false, "", 0);
+    public static final NumberStyle DATE = new NumberStyle(true, false, "", 0);
+    public static final NumberStyle TIME = new NumberStyle(false, true, "", 0);
 
     private static final char DIGIT = '\0';
     private static final int MAX_STYLES = 100_000;
@@ -27,44 +24,22 @@ record NumberStyle(boolean date, boolean time, String mask, int decimals) {
     private static final Pattern MASK_PIECE =
             Pattern.compile("\\G(?:(0)|\"([^\"]*+)\"|\\\\(.)|([-/ ()])|[_*].|\\[[^\\]]*+])");
 
-    /** The styles that cells refer to by their place in this list. */
-    static List<NumberStyle> all(WorkbookZip archive, @Nullable String part) {
-        List<NumberStyle> styles = new ArrayList<>();
-        if (part == null) {
-            return styles;
+    /** Refuses a workbook that has this many styles or formats, if they are too many. */
+    public static void checkCount(String file, int count) {
+        if (count > MAX_STYLES) {
+            throw Limits.passed("%s has more than the limit of %,d styles", file, MAX_STYLES);
         }
-        Map<Integer, NumberStyle> formats = new HashMap<>();
-        try (XmlCursor xml = archive.open(part)) {
-            while (xml.next()) {
-                // Conditional formats and named styles have lists of the same elements.
-                if (!xml.is("numFmts") && !xml.is("cellXfs")) {
-                    continue;
-                }
-                for (int list = xml.depth(); xml.nextWithin(list); ) {
-                    int id = CellValues.index(xml.attribute("numFmtId"));
-                    if (xml.is("numFmt")) {
-                        formats.put(id, of(xml.attribute("formatCode")));
-                    } else if (xml.is("xf")) {
-                        styles.add(formats.computeIfAbsent(id, NumberStyle::builtIn));
-                    }
-                    if (Math.max(styles.size(), formats.size()) > MAX_STYLES) {
-                        throw Limits.passed("%s has more than the limit of %,d styles", archive.name(), MAX_STYLES);
-                    }
-                }
-            }
-        }
-        return styles;
     }
 
     /** ECMA-376 part 1, 18.8.30. Those from 27 to 36 and from 50 to 58 are East Asian. */
-    private static NumberStyle builtIn(int id) {
+    public static NumberStyle builtIn(int id) {
         boolean time = (id >= 18 && id <= 22) || id == 32 || id == 33 || (id >= 45 && id <= 47);
         boolean date =
                 id == 22 || (!time && ((id >= 14 && id <= 17) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58)));
         return new NumberStyle(date, time, "", id == 2 ? 2 : 0);
     }
 
-    static NumberStyle of(String code) {
+    public static NumberStyle of(String code) {
         if (code.length() > MAX_CODE_LENGTH) {
             return GENERAL;
         }

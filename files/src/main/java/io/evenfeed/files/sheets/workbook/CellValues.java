@@ -1,5 +1,6 @@
-package io.evenfeed.files.sheets;
+package io.evenfeed.files.sheets.workbook;
 
+import io.evenfeed.files.sheets.Cell;
 import io.evenfeed.model.cycle.Refusal;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -8,14 +9,20 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeParseException;
-import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
-/** Turns a workbook's {@code c} element into a cell. */
-record CellValues(List<String> shared, List<NumberStyle> styles, boolean from1904) {
+/** Turns the values that a workbook stores into cells. */
+public final class CellValues {
+    public static final Cell NO_RESULT = new Cell.Faulty("a formula with no saved result");
+    /** A program that writes formulas without calculating them saves 0 as the result of each. */
+    public static final Cell NOT_CALCULATED =
+            new Cell.Faulty("a formula never calculated (--saved-results accepts it)");
+
     /** Excel shows 15 digits. The rest, as in 2.9999999999999996, is floating-point rounding error. */
     private static final MathContext SHOWN_DIGITS = new MathContext(15);
 
+    private static final Pattern ZERO = Pattern.compile("0++(\\.0*+)?[a-z]{0,2}");
     private static final int MAX_NUMBER_LENGTH = 100;
     private static final int MAX_EXPONENT = 309;
     private static final int LAST_DAY = 2_958_465;
@@ -25,43 +32,23 @@ record CellValues(List<String> shared, List<NumberStyle> styles, boolean from190
     private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
     private static final LocalDate DAY_ZERO_1904 = LocalDate.of(1904, 1, 1);
 
-    Cell read(XmlCursor xml) {
-        String type = xml.attribute("t");
-        int style = index(xml.attribute("s"));
-        StringBuilder stored = new StringBuilder();
-        String inline = null;
-        boolean formula = false;
-        boolean cached = false;
-        for (int cell = xml.depth(); xml.nextWithin(cell); ) {
-            formula |= xml.is("f");
-            if (xml.is("v")) {
-                cached = true;
-                xml.appendText(stored);
-            } else if (xml.is("is")) {
-                inline = WorkbookStrings.rich(xml);
-            }
-        }
-        if (inline != null) {
-            return new Cell.Text(inline);
-        }
-        String value = stored.toString().strip();
-        if (cached && (type.equals("str") || type.equals("inlineStr"))) {
-            return new Cell.Text(WorkbookStrings.unescaped(stored.toString()));
-        }
-        if (value.isEmpty()) {
-            return formula ? new Cell.Faulty("a formula with no saved result") : Cell.BLANK;
-        }
-        return switch (type) {
-            case "s" -> sharedText(index(value));
-            case "b" -> new Cell.Text(value.equals("0") || value.equals("false") ? "FALSE" : "TRUE");
-            case "e" -> new Cell.Faulty(Refusal.brief(value));
-            case "d" -> isoMoment(value);
-            default -> number(value, style >= 0 && style < styles.size() ? styles.get(style) : NumberStyle.GENERAL);
-        };
+    private CellValues() {}
+
+    public static Cell truth(boolean value) {
+        return new Cell.Text(value ? "TRUE" : "FALSE");
+    }
+
+    public static boolean isTrue(String attribute) {
+        return attribute.equals("1") || attribute.equals("true");
+    }
+
+    /** Whether a stored number, or a length such as {@code 0.00cm}, is zero. */
+    public static boolean isZero(String stored) {
+        return stored.startsWith("0") && ZERO.matcher(stored).matches();
     }
 
     /** A whole number of up to nine digits, or -1. */
-    static int index(String digits) {
+    public static int index(String digits) {
         int index = digits.isEmpty() || digits.length() > 9 ? -1 : 0;
         for (int i = 0; i < digits.length() && index >= 0; i++) {
             char c = digits.charAt(i);
@@ -70,13 +57,8 @@ record CellValues(List<String> shared, List<NumberStyle> styles, boolean from190
         return index;
     }
 
-    private Cell sharedText(int index) {
-        return index >= 0 && index < shared.size()
-                ? new Cell.Text(shared.get(index))
-                : new Cell.Faulty("a text that is missing from the workbook");
-    }
-
-    private Cell number(String stored, NumberStyle style) {
+    /** @param from1904 whether the workbook counts its days from 1904 */
+    public static Cell number(String stored, NumberStyle style, boolean from1904) {
         BigDecimal exact;
         try {
             if (stored.length() > MAX_NUMBER_LENGTH) {
@@ -90,7 +72,7 @@ record CellValues(List<String> shared, List<NumberStyle> styles, boolean from190
             return impossible("number", stored);
         }
         if (style.date() || style.time()) {
-            return moment(exact.doubleValue(), stored, style);
+            return moment(exact.doubleValue(), stored, style, from1904);
         }
         // A long code that a program wrote as plain digits keeps them all.
         BigDecimal value = (exact.scale() == 0 ? exact : exact.round(SHOWN_DIGITS)).stripTrailingZeros();
@@ -98,7 +80,7 @@ record CellValues(List<String> shared, List<NumberStyle> styles, boolean from190
         return new Cell.Numeric(value, style.show(value));
     }
 
-    private Cell moment(double days, String stored, NumberStyle style) {
+    private static Cell moment(double days, String stored, NumberStyle style, boolean from1904) {
         if (days < 0 || days >= LAST_DAY + 1) {
             return impossible("date", stored);
         }
@@ -118,7 +100,18 @@ record CellValues(List<String> shared, List<NumberStyle> styles, boolean from190
         return new Cell.Moment(zero.atStartOfDay().plus(since), hasDate, hasTime);
     }
 
-    private static Cell isoMoment(String stored) {
+    /** A time of day or a length of time, such as {@code PT06H10M}. */
+    public static Cell isoDuration(String stored) {
+        try {
+            double days = (double) Duration.parse(stored).toMillis()
+                    / Duration.ofDays(1).toMillis();
+            return moment(days, stored, NumberStyle.TIME, false);
+        } catch (DateTimeParseException | ArithmeticException e) {
+            return impossible("time", stored);
+        }
+    }
+
+    public static Cell isoMoment(String stored) {
         String local = stored.endsWith("Z") ? stored.substring(0, stored.length() - 1) : stored;
         try {
             if (local.contains("T")) {
