@@ -7,9 +7,9 @@ import java.time.LocalDateTime;
 public sealed interface Cell {
     Text BLANK = new Text("");
 
-    /** Whether this is text of white space only. */
-    default boolean isBlank() {
-        return this instanceof Text text && text.text().isBlank();
+    /** Whether the cell is text of white space only. */
+    static boolean isBlank(Cell cell) {
+        return cell instanceof Text text && text.text().isBlank();
     }
 
     /** Exports write {@code ="007"} so that Excel keeps the zeros. That is the text {@code 007}. */

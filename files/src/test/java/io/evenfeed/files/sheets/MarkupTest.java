@@ -14,7 +14,9 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,6 +52,39 @@ class MarkupTest {
                         "4:L1¦008¦14¦in a cell",
                         "5:¦Tür links¦32");
         assertThat(marks(HTML.getBytes(UTF_8))).containsExactly("columns [3, 4]", "4 hidden", "5 {2=PLAIN}");
+    }
+
+    @Test
+    void sloppyHtmlLosesNoRow() {
+        List<String> between = List.of(
+                "",
+                "</tr>",
+                "</td></tr>\n",
+                "</tr><!-- x -->",
+                "</tr>stray",
+                "</tr><form>",
+                "</tr></form>",
+                "</tr><font>",
+                "</tr></font>",
+                "</tr><input type=hidden>",
+                "</tr><script>x</script>",
+                "</tbody><tbody>",
+                "<b><p></b>",
+                "</tr><div>",
+                "</tr><br>",
+                "<tfoot>",
+                "<a>");
+        Random random = new Random(1);
+        for (int page = 0; page < 500; page++) {
+            StringBuilder html = new StringBuilder("<html><p>Plan<center><font><table>");
+            List<String> expected = new ArrayList<>();
+            for (int row = 1; row <= 8; row++) {
+                html.append("<tr><td>P<td>").append(row).append(between.get(random.nextInt(between.size())));
+                expected.add(row + ":P¦" + row);
+            }
+            html.append(random.nextBoolean() ? "</table></html>" : "");
+            assertThat(rows(html.toString())).as(html.toString()).isEqualTo(expected);
+        }
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.evenfeed.files.sheets;
 
+import static io.evenfeed.files.sheets.Read.marks;
 import static io.evenfeed.files.sheets.Read.rows;
 import static io.evenfeed.files.sheets.Read.sample;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -32,6 +33,13 @@ class XlsTest {
             other.setCellValue(4);
         }));
         assertThat(rows(calculated)).containsExactly("1:0¦4");
+    }
+
+    /** LibreOffice saved it. From row 3 on, both columns add up the two cells above in column B. */
+    @Test
+    void aSharedSumIsMarkedInEachOfItsCells() {
+        assertThat(marks(sample("shared-formulas.xls")))
+                .containsExactly("columns []", "3 {1=PLAIN}", "4 {1=PLAIN}", "5 {1=PLAIN}");
     }
 
     @Test

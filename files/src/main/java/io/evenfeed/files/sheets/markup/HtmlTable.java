@@ -76,7 +76,7 @@ final class HtmlTable {
             int width = span(cell, "colspan", MAX_COLSPAN);
             int height = span(cell, "rowspan", MAX_ROWSPAN);
             Cell value = Cell.exported(cell.text());
-            if (!hidden && !value.isBlank() && rows.visibility.hides(cell)) {
+            if (!hidden && !Cell.isBlank(value) && rows.visibility.hides(cell)) {
                 grid.hideColumns(column, column + width - 1);
             }
             if (height > 1) {

@@ -97,7 +97,7 @@ final class OdsSheet {
                 int rows = count("number-rows-spanned");
                 String formula = xml.attribute("formula");
                 Cell cell = readCell(!formula.isEmpty());
-                if (!cell.isBlank()) {
+                if (!Cell.isBlank(cell)) {
                     runs.add(new Run(column, count, cell, SumFormula.ofOpenDocument(formula, (int) column), rows));
                 }
             }

@@ -28,7 +28,7 @@ final class DoubtfulCells {
 
     private long headerFilled;
 
-    /** @param quoting whether the parser has already taken the quotes off the values */
+    /** With {@code quoting}, the parser has already taken the quotes off the values. */
     DoubtfulCells(boolean quoting, @Nullable UnclearCodePage unclear, Supplier<Refusal> openQuote) {
         this.quoting = quoting;
         this.unclear = unclear;

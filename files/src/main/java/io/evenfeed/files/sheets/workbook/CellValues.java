@@ -57,7 +57,7 @@ public final class CellValues {
         return index;
     }
 
-    /** @param from1904 whether the workbook counts its days from 1904 */
+    /** A number, or a date or time if its style says so. Some workbooks count their days from 1904. */
     public static Cell number(String stored, NumberStyle style, boolean from1904) {
         BigDecimal exact;
         try {

@@ -77,7 +77,7 @@ public final class Grid {
     }
 
     public void put(long column, Cell cell, SumFormula formula) {
-        if (cell.isBlank()) {
+        if (Cell.isBlank(cell)) {
             return;
         }
         if (column >= SheetLimits.MAX_COLUMNS) {
@@ -87,7 +87,7 @@ public final class Grid {
             throw SheetLimits.cellTooLong();
         }
         int place = (int) column;
-        if (place < 0 || (place < cells.size() && !cells.get(place).isBlank())) {
+        if (place < 0 || (place < cells.size() && !Cell.isBlank(cells.get(place)))) {
             throw Workbook.damaged(file, "a cell of row " + number + " has no place of its own");
         }
         cells.addAll(Collections.nCopies(Math.max(0, place + 1 - cells.size()), Cell.BLANK));

@@ -48,7 +48,7 @@ final class MergedCells {
         for (var entry : byColumn.entrySet()) {
             int column = entry.getKey();
             cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), Cell.BLANK));
-            while (labels < column && cells.get(labels).isBlank()) {
+            while (labels < column && Cell.isBlank(cells.get(labels))) {
                 labels++;
             }
             boolean leads = labels == column && column < width - 1;
@@ -59,9 +59,7 @@ final class MergedCells {
         while (!ahead.isEmpty() && ahead.element().first().row() <= row) {
             Range range = ahead.remove();
             int column = range.first().column();
-            if (range.first().row() == row
-                    && column < width
-                    && !cells.get(column).isBlank()) {
+            if (range.first().row() == row && column < width && !Cell.isBlank(cells.get(column))) {
                 byColumn.put(column, new Span(cells.get(column), range.lastRow()));
             }
         }

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 
 /** A file of sheets, in any format. */
 public interface Workbook extends AutoCloseable {
-    /** @param content fills a grid. It can be used once, and only while the sheet is being handed over. */
+    /** A sheet whose {@code content} fills a grid. That can be used once, and only while the sheet is being handed over. */
     record Sheet(String name, boolean visible, Consumer<Grid> content) {}
 
     /** Hands over the sheets in their order. The action may leave a sheet unread, or break off its content. */

@@ -97,7 +97,7 @@ final class XlsFormulas {
     }
 
     private Cell result(FormulaRecord formula, int at) {
-        return switch (formula.getCachedResultTypeEnum()) {
+        return switch (formula.getCachedResultType()) {
             case STRING -> formula.hasCachedResultString() ? textAfter(at) : Cell.BLANK;
             case BOOLEAN -> CellValues.truth(formula.getCachedBooleanValue());
             case ERROR -> XlsCells.error(formula.getCachedErrorValue());
@@ -117,11 +117,11 @@ final class XlsFormulas {
     }
 
     private static boolean isZero(FormulaRecord formula) {
-        return formula.getCachedResultTypeEnum() == CellType.NUMERIC && formula.getValue() == 0;
+        return formula.getCachedResultType() == CellType.NUMERIC && formula.getValue() == 0;
     }
 
     private static boolean isEmptyText(FormulaRecord formula) {
-        return formula.getCachedResultTypeEnum() == CellType.STRING && !formula.hasCachedResultString();
+        return formula.getCachedResultType() == CellType.STRING && !formula.hasCachedResultString();
     }
 
     /** The tokens are in postfix order, so the ranges of a function are those since the function before it. */
