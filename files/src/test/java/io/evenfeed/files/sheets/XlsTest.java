@@ -35,11 +35,11 @@ class XlsTest {
         assertThat(rows(calculated)).containsExactly("1:0¦4");
     }
 
-    /** LibreOffice saved it. From row 3 on, both columns add up the two cells above in column B. */
+    /** LibreOffice saved it. In rows 3 to 5, both columns add up two cells of column B. B6 is an AGGREGATE. */
     @Test
     void aSharedSumIsMarkedInEachOfItsCells() {
         assertThat(marks(sample("shared-formulas.xls")))
-                .containsExactly("columns []", "3 {1=PLAIN}", "4 {1=PLAIN}", "5 {1=PLAIN}");
+                .containsExactly("columns []", "3 {1=PLAIN}", "4 {1=PLAIN}", "5 {1=PLAIN}", "6 {1=SUBTOTAL}");
     }
 
     @Test

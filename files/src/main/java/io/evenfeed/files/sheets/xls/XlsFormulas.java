@@ -7,6 +7,7 @@ import io.evenfeed.files.sheets.workbook.CellValues;
 import io.evenfeed.files.sheets.workbook.Grid;
 import io.evenfeed.files.sheets.workbook.SumFormula;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,8 @@ final class XlsFormulas {
 
     private final BiffStream stream;
     private final XlsCells cells;
+    /** The numbers of the defined names that stand for {@code AGGREGATE}. */
+    private final BitSet aggregateNames;
     /** By the first of the cells that share them. */
     private final Map<CellReference, SumFormula> shared = new HashMap<>();
 
@@ -39,9 +42,10 @@ final class XlsFormulas {
     private boolean markedUncalculated;
     private boolean anyResult;
 
-    XlsFormulas(BiffStream stream, XlsCells cells) {
+    XlsFormulas(BiffStream stream, XlsCells cells, BitSet aggregateNames) {
         this.stream = stream;
         this.cells = cells;
+        this.aggregateNames = aggregateNames;
     }
 
     void markUncalculated() {
@@ -125,19 +129,21 @@ final class XlsFormulas {
     }
 
     /** The tokens are in postfix order, so the ranges of a function are those since the function before it. */
-    private static SumFormula sum(Ptg[] tokens, int column) {
+    private SumFormula sum(Ptg[] tokens, int column) {
         List<SumFormula.Range> ranges = new ArrayList<>();
         List<Area2DPtgBase> areas = new ArrayList<>();
         boolean named = false;
+        boolean aggregate = false;
         for (Ptg token : tokens) {
             String function = token instanceof AbstractFunctionPtg call
                     ? call.getName()
                     : token instanceof AttrPtg shorthand && shorthand.isSum() ? "SUM" : null;
             named |= token instanceof NamePtg;
+            aggregate |= token instanceof NamePtg name && name.getIndex() >= 0 && aggregateNames.get(name.getIndex());
             if (token instanceof Area2DPtgBase area) {
                 areas.add(area);
             } else if (function != null) {
-                if (function.equals("SUM") || function.equals("SUBTOTAL")) {
+                if (function.equals("SUM") || function.equals("SUBTOTAL") || aggregate) {
                     Row.Sum kind = function.equals("SUM") ? Row.Sum.PLAIN : Row.Sum.SUBTOTAL;
                     areas.forEach(area -> ranges.add(new SumFormula.Range(
                             kind,
@@ -149,6 +155,7 @@ final class XlsFormulas {
                 }
                 areas.clear();
                 named = false;
+                aggregate = false;
             }
         }
         return new SumFormula(ranges);

@@ -25,11 +25,11 @@ final class XlsSheet {
     /** Each cell record's row in the high half, and its offset in the low half. */
     private final LongStream.Builder places = LongStream.builder();
 
-    XlsSheet(BiffStream stream, XlsCells cells, Grid grid) {
+    XlsSheet(BiffStream stream, XlsCells cells, XlsFormulas formulas, Grid grid) {
         this.stream = stream;
         this.cells = cells;
         this.grid = grid;
-        this.formulas = new XlsFormulas(stream, cells);
+        this.formulas = formulas;
     }
 
     void read(int start, int end, boolean savedResults, boolean byLibreOffice) {

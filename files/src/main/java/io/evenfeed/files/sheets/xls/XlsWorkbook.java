@@ -10,6 +10,7 @@ import io.evenfeed.files.sheets.workbook.SharedTexts;
 import io.evenfeed.files.sheets.workbook.SheetChoice;
 import io.evenfeed.files.sheets.workbook.Workbook;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import org.apache.poi.hssf.record.EOFRecord;
 import org.apache.poi.hssf.record.ExtendedFormatRecord;
 import org.apache.poi.hssf.record.FilePassRecord;
 import org.apache.poi.hssf.record.FormatRecord;
+import org.apache.poi.hssf.record.NameRecord;
 import org.apache.poi.hssf.record.RecordInputStream;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.WriteAccessRecord;
@@ -41,6 +43,8 @@ public final class XlsWorkbook implements Workbook {
     private final NavigableSet<Integer> starts = new TreeSet<>();
     private final Map<Integer, NumberStyle> formats = new HashMap<>();
     private final List<NumberStyle> styles = new ArrayList<>();
+    private final BitSet aggregateNames = new BitSet();
+    private int names;
     private boolean from1904;
     private boolean byLibreOffice;
 
@@ -65,7 +69,8 @@ public final class XlsWorkbook implements Workbook {
             action.accept(new Sheet(
                     sheet.getSheetname(),
                     !sheet.isHidden() && !sheet.isVeryHidden(),
-                    grid -> new XlsSheet(stream, cells, grid).read(start, end, savedResults, byLibreOffice)));
+                    grid -> new XlsSheet(stream, cells, new XlsFormulas(stream, cells, aggregateNames), grid)
+                            .read(start, end, savedResults, byLibreOffice)));
         }
     }
 
@@ -86,6 +91,12 @@ public final class XlsWorkbook implements Workbook {
                 styles.add(formats.computeIfAbsent(format, NumberStyle::builtIn));
                 NumberStyle.checkCount(stream.file(), styles.size());
             }
+            // A function that is newer than the format is called by a defined name.
+            case NameRecord.sid ->
+                aggregateNames.set(
+                        names++,
+                        stream.parse(at, in -> new String(in.readRemainder(), ISO_8859_1))
+                                .contains("_xlfn.AGGREGATE"));
             case SSTRecord.sid -> stream.parse(at, this::readTexts);
             default -> {}
         }
