@@ -76,6 +76,10 @@ public final class Cells {
     /** The text of a cell that holds a value, and no spreadsheet's error. */
     public static String value(String field, Cell cell) {
         String text = text(cell);
+        if (cell instanceof Cell.Faulty && text.contains("--")) {
+            // Its text names the option that settles it.
+            throw Diagnostics.invalid(field + " is " + text);
+        }
         if (cell instanceof Cell.Faulty
                 || (text.startsWith("#")
                         && isAsTyped(cell)

@@ -58,7 +58,13 @@ public record ColumnLayout(
         String key = header.key(column);
         String field = role == null && !key.isEmpty() && !isPassedOver(key, header) ? nearMiss(name, header) : null;
         boolean wide = !header.isLong();
-        if (field != null) {
+        if (header.cell(column) instanceof Cell.Faulty
+                && role != ColumnRole.IGNORE
+                && (wide || header.isAcross() || role != null)) {
+            diagnostics.attempt(
+                    () -> "row " + header.row() + ", column " + Cells.letters(column),
+                    () -> Cells.value("the header", header.cell(column)));
+        } else if (field != null) {
             diagnostics.error(
                     header.place(header.row(), column),
                     "this looks like " + field + ", which controls release; rename it, map it with --column, or give "

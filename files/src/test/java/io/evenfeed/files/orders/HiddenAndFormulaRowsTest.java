@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** What only a workbook can say of its rows. A row that starts with ~ is hidden, and = or + marks SUBTOTAL or SUM in its last cell. */
+/** What only a workbook can say of its rows. A row that starts with ~ is hidden, and = or + marks SUBTOTAL or SUM in its last cell. A cell ? is faulty. */
 class HiddenAndFormulaRowsTest {
     @Test
     void aHiddenRowWithUnitsIsNeitherReadNorSkippedUnasked() {
@@ -47,11 +47,19 @@ class HiddenAndFormulaRowsTest {
                 .isEqualTo("{A=1, Axle=3, B=2}");
     }
 
+    @Test
+    void aHeaderThatCannotBeReadIsNeverAProductOrADroppedPeriod() {
+        assertRefused(() -> read("Line,A,?¶L,1,2", Set.of(), ""), "column C: the header is unclear; give --encoding");
+        assertRefused(() -> read("Product,Mon,?¶A,1,2", Set.of(), ""), "column C: the header is unclear");
+        assertThat(read("Product,Qty,?¶A,1,2", Set.of(), "")).isEqualTo("{A=1}");
+    }
+
     private static String read(String table, Set<Integer> hiddenColumns, String flags) {
         List<Row> rows = new ArrayList<>();
         for (String text : table.split("¶", -1)) {
             List<Cell> cells = Stream.of(text.replaceFirst("^[~=+]", "").split(",", -1))
-                    .<Cell>map(Cell.Text::new)
+                    .<Cell>map(cell ->
+                            cell.equals("?") ? new Cell.Faulty("unclear; give --encoding") : new Cell.Text(cell))
                     .toList();
             Map<Integer, Row.Sum> sums = text.matches("[=+].*")
                     ? Map.of(cells.size() - 1, text.startsWith("=") ? Row.Sum.SUBTOTAL : Row.Sum.PLAIN)

@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 public final class CellValues {
     public static final Cell NO_RESULT = new Cell.Faulty("a formula with no saved result");
     /** A program that writes formulas without calculating them saves 0 as the result of each. */
-    public static final Cell NOT_CALCULATED =
-            new Cell.Faulty("a formula never calculated (--saved-results accepts it)");
+    public static final Cell NOT_CALCULATED = new Cell.Faulty(
+            "a formula that was never calculated; recalculate and save the workbook, or give --saved-results to accept its 0");
 
     /** Excel shows 15 digits. The rest, as in 2.9999999999999996, is floating-point rounding error. */
     private static final MathContext SHOWN_DIGITS = new MathContext(15);
