@@ -62,13 +62,14 @@ final class PeriodTally implements Splits.Summed {
         size++;
     }
 
-    @Nullable
-    String get(String name) {
+    @Override
+    public @Nullable String get(String name) {
         int at = indexOf(name);
         return at < 0 ? null : fields[at + 1];
     }
 
-    void set(String name, String value) {
+    @Override
+    public void set(String name, String value) {
         setIfAbsent(name, value);
         fields[indexOf(name) + 1] = value;
     }

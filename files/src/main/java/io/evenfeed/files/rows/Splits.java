@@ -12,12 +12,15 @@ import io.evenfeed.files.reading.PlanWords;
 import io.evenfeed.files.sheets.Cell;
 import io.evenfeed.files.sheets.Row;
 import io.evenfeed.model.cycle.Refusal;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Rows are only added up if nothing suggests that they are for different days, lines, statuses or units of measure. */
 public final class Splits {
@@ -27,6 +30,11 @@ public final class Splits {
 
         /** Notes a value under a name that begins with {@code #}, unless an earlier row has. Returns the value that counts. */
         String setIfAbsent(String name, String value);
+
+        @Nullable
+        String get(String name);
+
+        void set(String name, String value);
     }
 
     /** A cell's value as it is compared, and whether it says that the row is not to be built. */
@@ -45,6 +53,7 @@ public final class Splits {
     private final List<Integer> exactColumns;
     private final Map<List<Object>, Meaning> meanings = new BoundedCache<>();
     private final Map<String, String> shared = new BoundedCache<>();
+    private final Map<Integer, String> firstValues = new HashMap<>();
     private final Set<Integer> reported = new HashSet<>();
     private String heading = "";
     private long headingRow;
@@ -115,7 +124,7 @@ public final class Splits {
         String cause = null;
         if (meaning.closed()) {
             cause = value + " looks like an order that is not to be built";
-        } else if (!meaning.plain().isEmpty() && differs(period, "#" + column, meaning.plain())) {
+        } else if (differsFromItsPeriod(row, period, column, meaning.plain())) {
             cause = value + " differs from an earlier row of this period, which begins in row " + period.firstRow()
                     + ", and the column looks like " + kind.words();
         }
@@ -136,6 +145,21 @@ public final class Splits {
         return new Meaning(
                 kind == ColumnKind.DATE ? scan.dates.dayOrText(cell) : PlanWords.plain(text),
                 kind == ColumnKind.STATUS && PlanWords.isClosed(text));
+    }
+
+    /** A blank agrees with anything. A period that has the column's first value stores none, so a million periods still fit. */
+    private boolean differsFromItsPeriod(Row row, Summed period, int column, String value) {
+        String name = shared.computeIfAbsent("#" + column, first -> first);
+        String usual = firstValues.computeIfAbsent(column, first -> value);
+        String earlier = Objects.requireNonNullElse(period.get(name), usual);
+        if (earlier.equals(value)) {
+            return false;
+        }
+        if (period.firstRow() == row.number() || earlier.isEmpty()) {
+            period.set(name, value);
+            return false;
+        }
+        return !value.isEmpty();
     }
 
     private boolean differs(Summed period, String name, String value) {

@@ -35,6 +35,7 @@ class WrongOrdersTest {
             Product,Size,Bin,Packaging,Qty¶A,3/4,10-11-12,box,1¶B,1/2,10-11-13,pallet,2        | /{A=1, B=2}
             Order,Product,Qty¶1,A,18¶*,A,18¶2,B,0¶,B Total,0                                   | /{A=18, B=0}
             Line,Product,Qty¶L,A,18¶L,B,14¶* L,B,32                                            | L/{A=18, B=14}
+            Line,Product,Qty,UoM¶L,A,1,PC¶M,A,1,¶M,B,2,KG¶M,C,4,¶M,D,8,kg                       | L/{A=1} M/{A=1, B=2, C=4, D=8}
             Line,Qty A,Qty B¶L,1,2                                                             | L/{Qty A=1, Qty B=2}
             Line,Bolts,Nuts¶L,1200,30¶M,1500,20                                                | L/{Bolts=1200, Nuts=30} M/{Bolts=1500, Nuts=20}
             """)
@@ -67,6 +68,7 @@ class WrongOrdersTest {
             Line,Assembly,Build¶L,471,18¶L,55012,14           | look like part numbers         | counts=2        | L/{Assembly=55483, Build=32}
             Product,Qty¶A,18¶B,14¶All,32                      | is called All                  | subtotals=read  | /{A=18, All=32, B=14}
             Product,Row,Qty¶A,Plan,18¶A,Actual,17             | looks like a status            | ignore=Row      | /{A=35}
+            Line,Product,Qty,UoM¶L,A,1,PC¶M,A,1,KG¶M,B,2,PC   | row 4, column D (UoM)          | ignore=UoM      | L/{A=1} M/{A=1, B=2}
             Line,Lauf,Body¶L,1,3¶L,2,5¶L,3,3                  | numbers the rows               | counts=Lauf     | L/{Body=11, Lauf=6}
             Line,Body,Qty wanted¶L,3,18                       | looks like the quantity        | counts=3        | L/{Body=3, Qty wanted=18}
             Line,Description,Mon,Tue¶L,Door,1,2               | looks like a day               | counts=Mon counts=Tue | L/{Mon=1, Tue=2}

@@ -126,7 +126,9 @@ class MarkupTest {
     @Test
     void spreadsheetMlFollowsItsIndexesMergesAndStyles() {
         assertThat(rows(SPREADSHEET_ML))
-                .containsExactly("2:L1¦007¦¦06:00", "3:L1¦7¦!a formula never calculated (--saved-results accepts it)");
+                .containsExactly(
+                        "2:L1¦007¦¦06:00",
+                        "3:L1¦7¦!a formula that was never calculated; recalculate and save the workbook, or give --saved-results to accept its 0");
         assertThat(marks(SPREADSHEET_ML.getBytes(UTF_8)))
                 .containsExactly("columns [2, 3]", "3 hidden", "3 {1=SUBTOTAL}");
     }

@@ -38,7 +38,7 @@ class OdsTest {
                         "2:1200¦1200",
                         "3:1200¦1200",
                         "9:!a formula with no saved result",
-                        "10:!a formula never calculated (--saved-results accepts it)",
+                        "10:!a formula that was never calculated; recalculate and save the workbook, or give --saved-results to accept its 0",
                         "11:TRUE");
         assertThat(marks(bytes)).containsExactly("columns [2]", "2 hidden", "3 hidden", "9 hidden", "11 hidden");
     }

@@ -18,7 +18,8 @@ import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.junit.jupiter.api.Test;
 
 class XlsTest {
-    private static final String NOT_CALCULATED = "!a formula never calculated (--saved-results accepts it)";
+    private static final String NOT_CALCULATED =
+            "!a formula that was never calculated; recalculate and save the workbook, or give --saved-results to accept its 0";
 
     @Test
     void formulasThatALibraryNeverCalculatedAreNoValues() throws IOException {
