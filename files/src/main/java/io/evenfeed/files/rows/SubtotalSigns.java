@@ -8,7 +8,9 @@ import io.evenfeed.files.reading.Vocabulary;
 import io.evenfeed.files.sheets.Row;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -47,6 +49,7 @@ final class SubtotalSigns {
 
     private final Set<String> names = Collections.newSetFromMap(new BoundedCache<>());
     private String productAbove = "";
+    private final Map<ColumnRole, String> keysAbove = new EnumMap<>(ColumnRole.class);
 
     SubtotalSigns(Header header, List<Integer> countColumns) {
         this.header = header;
@@ -66,7 +69,13 @@ final class SubtotalSigns {
                 .forEach(alwaysFilled::clear);
         productAbove = product(row);
         names.add(productAbove);
-        ColumnRole.KEYS.forEach(role -> names.add(Cells.text(row, header.column(role))));
+        for (ColumnRole role : ColumnRole.KEYS) {
+            String name = Cells.text(row, header.column(role));
+            if (!name.isEmpty()) {
+                names.add(name);
+                keysAbove.put(role, name);
+            }
+        }
     }
 
     /** For a row that equals the sum of the last {@code rowsSummed} rows, or of none. Null if it is an order. */
@@ -96,7 +105,7 @@ final class SubtotalSigns {
                         || (!unstarred.equals(product) && unstarred.equals(productAbove)))) {
             return new Sign(true, "it names no product");
         }
-        return ofSum(row, rowsSummed, header.isLong() && product.equals(productAbove));
+        return ofSum(row, rowsSummed, header.isLong() && product.equals(productAbove) && !namesAnotherPeriod(row));
     }
 
     private @Nullable Sign ofSum(Row row, int rowsSummed, boolean repeatsProduct) {
@@ -151,6 +160,13 @@ final class SubtotalSigns {
                 || names.contains(of)
                 || ColumnRole.of(key) != null
                 || GROUP_WORD.matcher(key).matches();
+    }
+
+    private boolean namesAnotherPeriod(Row row) {
+        return keysAbove.entrySet().stream().anyMatch(above -> {
+            String name = Cells.text(row, header.column(above.getKey()));
+            return !name.isEmpty() && !name.equals(above.getValue());
+        });
     }
 
     private boolean hasFormula(Row row, Row.Sum kind) {
