@@ -26,8 +26,11 @@ final class FalseProducts {
                 diagnostics.error(
                         header.place(header.row(), column),
                         "this would be a product, but it " + cause
-                                + "; name the columns with --column product=HEADER and "
-                                + "--column quantity=HEADER or --row-per-unit, or give --column counts="
+                                + "; name the products' column with --column product=HEADER"
+                                + (header.periodRole(column) == null
+                                        ? " and the quantity with --column quantity=HEADER or --row-per-unit"
+                                        : "")
+                                + ", or give --column counts="
                                 + Refusal.brief(header.name(column)) + " if it is a product");
                 return;
             }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** {@code plan} and {@code score} under sequence rules. Each case is small enough to be worked out by hand. */
+/** {@code plan} and {@code score} under sequence rules. Each case is small enough to check by counting. */
 class OfflineRulesTest {
     private static final String APART = "[{'name': 'apart', 'products': ['A'], 'atMost': 1, 'in': 2}]";
     private static final String LOTS = "[{'name': 'lots', 'products': ['A'], 'minRun': 2}]";
