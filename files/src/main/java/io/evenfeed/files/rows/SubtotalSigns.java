@@ -124,7 +124,7 @@ final class SubtotalSigns {
             }
             boolean star = text.matches("\\*{1,5}") || (text.startsWith("*") && inName && !names.contains(text));
             if (star && (inName || mayBeSum)) {
-                boolean lacksItsOwn = blank >= 0 || alwaysFilled.get(column);
+                boolean lacksItsOwn = blank >= 0 || Vocabulary.isOrderNumberHeader(header.key(column));
                 return new Sign(
                         role != ColumnRole.PRODUCT && (inName || (repeatsProduct && lacksItsOwn)), sum + "has a star");
             }

@@ -69,6 +69,7 @@ class WrongOrdersTest {
             Product,Qty¶A,18¶B,14¶All,32                      | is called All                  | subtotals=read  | /{A=18, All=32, B=14}
             Product,Row,Qty¶A,Plan,18¶A,Actual,17             | looks like a status            | ignore=Row      | /{A=35}
             Line,Product,Qty,UoM¶L,A,1,PC¶M,A,1,KG¶M,B,2,PC   | row 4, column D (UoM)          | ignore=UoM      | L/{A=1} M/{A=1, B=2}
+            Product,Qty,Grade¶A,1,2¶A,1,*                     | and has a star                 | subtotals=read  | /{A=2}
             Line,Lauf,Body¶L,1,3¶L,2,5¶L,3,3                  | numbers the rows               | counts=Lauf     | L/{Body=11, Lauf=6}
             Line,Body,Qty wanted¶L,3,18                       | looks like the quantity        | counts=3        | L/{Body=3, Qty wanted=18}
             Line,Description,Mon,Tue¶L,Door,1,2               | looks like a day               | counts=Mon counts=Tue | L/{Mon=1, Tue=2}
