@@ -1,9 +1,5 @@
 package io.evenfeed.dispatcher.http;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
-import static java.util.stream.Collectors.toList;
-
 import io.evenfeed.client.input.RulesMessage;
 import io.evenfeed.client.json.JsonObject;
 import io.evenfeed.client.json.JsonText;
@@ -23,11 +19,9 @@ import io.evenfeed.model.rules.plan.Violations;
 import io.evenfeed.model.rules.search.RuleTask;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /** The sequence rules of a what-if plan, with the units that they are tried on. The limits are lower than a line's. */
 record WhatIfRules(List<Rule> rules, List<Unit> units) {
@@ -59,9 +53,8 @@ record WhatIfRules(List<Rule> rules, List<Unit> units) {
                     "there are %,d units; the planner's limit under sequence rules is %,d, and evenfeed plan takes more",
                     counts.total(), MOST_UNITS);
         }
-        List<Unit> units = new ArrayList<>();
-        counts.asMap().forEach((product, count) -> units.addAll(Collections.nCopies(count, Unit.of(product))));
-        return new WhatIfRules(PeriodRules.spelled(rules, KnownProducts.in(counts)), units);
+
+        return new WhatIfRules(PeriodRules.spelled(rules, KnownProducts.in(counts)), Unit.allOf(counts));
     }
 
     /** The share of the dispatcher's work that takes about a second. */
@@ -86,9 +79,9 @@ record WhatIfRules(List<Rule> rules, List<Unit> units) {
         Map<String, Long> byRule = new LinkedHashMap<>();
         violations.byRule().forEach((rule, count) -> byRule.put(rule, (long) count));
         List<RuleFigures.Mark> marks = new ArrayList<>();
-        violations.marks().stream()
-                .filter(mark -> mark.position() < unitsShown)
-                .collect(groupingBy(Violations.Mark::position, TreeMap::new, mapping(Violations.Mark::rule, toList())))
+        violations
+                .rulesByPosition()
+                .headMap(unitsShown)
                 .forEach((position, names) -> marks.add(new RuleFigures.Mark(position + 1L, names)));
         RuleFields.write(json.number("violations", violations.total()), new RuleFigures(byRule, marks));
         WarningMessage.write(

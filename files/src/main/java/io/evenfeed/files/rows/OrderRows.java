@@ -68,7 +68,7 @@ public final class OrderRows {
             return ignored("ignored as remarks", row);
         }
         long units = counts.sum(row);
-        if (totals != null && totals.takes(row, () -> units)) {
+        if (totals != null && totals.takes(row, units)) {
             endGroup();
             return Kind.NOTHING;
         }

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Recognises rows of totals and subtotals, by their label and by whether they equal the sum of the rows above. */
@@ -42,7 +41,7 @@ final class TotalRows {
     }
 
     /** Whether the row is no order: it is a total, or was reported as unclear. {@code units} is -1 if unreadable. */
-    boolean takes(Row row, Supplier<Long> units) {
+    boolean takes(Row row, long units) {
         String product = header.isLong() ? Cells.text(row, header.column(ColumnRole.PRODUCT)) : "";
         List<String> keys = new ArrayList<>(ColumnRole.KEYS.size());
         boolean suspect = false;
@@ -60,14 +59,14 @@ final class TotalRows {
                 || (unnamed && underTotal);
         underTotal = labelled && !product.isEmpty() && !isLabel(product);
         if (labelled) {
-            return skip(row, underTotal || addsUp(units.get()));
+            return skip(row, underTotal || addsUp(units));
         }
         boolean vague = suspect && keys.stream().anyMatch(key -> Vocabulary.totalOf(key) != null);
         if (isLabel(product) || (vague && product.isEmpty())) {
-            return addsUp(units.get()) ? skip(row, true) : unclear(row, product.isEmpty() ? keys.get(0) : product);
+            return addsUp(units) ? skip(row, true) : unclear(row, product.isEmpty() ? keys.get(0) : product);
         }
         boolean mayBe = (bare && unnamed) || (header.isLong() && bare && !keyed);
-        return (mayBe || (unnamed && Vocabulary.totalOf(product) != null)) && addsUp(units.get()) && skip(row, true);
+        return (mayBe || (unnamed && Vocabulary.totalOf(product) != null)) && addsUp(units) && skip(row, true);
     }
 
     private boolean isLabel(String text) {

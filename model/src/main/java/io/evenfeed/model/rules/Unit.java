@@ -1,5 +1,9 @@
 package io.evenfeed.model.rules;
 
+import io.evenfeed.model.cycle.Counts;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -15,5 +19,12 @@ public record Unit(String product, Map<String, String> attributes) {
     /** A unit without a work order. */
     public static Unit of(String product) {
         return new Unit(product, Map.of());
+    }
+
+    /** So many units of each product, none with a work order. */
+    public static List<Unit> allOf(Counts counts) {
+        List<Unit> units = new ArrayList<>();
+        counts.asMap().forEach((product, count) -> units.addAll(Collections.nCopies(count, of(product))));
+        return units;
     }
 }

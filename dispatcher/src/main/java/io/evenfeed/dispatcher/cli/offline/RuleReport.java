@@ -8,11 +8,9 @@ import io.evenfeed.model.rules.Rule;
 import io.evenfeed.model.rules.plan.RuleWarning;
 import io.evenfeed.model.rules.plan.Violations;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -23,17 +21,13 @@ final class RuleReport {
     private final List<Rule> rules;
     private final Violations violations;
     private final List<RuleWarning> warnings;
-    private final SortedMap<Integer, List<String>> rulesByPosition = new TreeMap<>();
+    private final SortedMap<Integer, List<String>> rulesByPosition;
 
     RuleReport(List<Rule> rules, Violations violations, List<RuleWarning> warnings) {
         this.rules = rules;
         this.violations = violations;
         this.warnings = warnings;
-        violations
-                .marks()
-                .forEach(mark -> rulesByPosition
-                        .computeIfAbsent(mark.position(), position -> new ArrayList<>())
-                        .add(mark.rule()));
+        rulesByPosition = violations.rulesByPosition();
     }
 
     List<String> warningMessages() {

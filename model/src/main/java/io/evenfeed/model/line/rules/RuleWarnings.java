@@ -8,7 +8,6 @@ import io.evenfeed.model.rules.RuleLimits;
 import io.evenfeed.model.rules.Unit;
 import io.evenfeed.model.rules.plan.RuleWarning;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 
@@ -46,11 +45,7 @@ public final class RuleWarnings {
         List<NamedUnit> named = line.units().of(period).placed().units();
         List<Unit> units = new ArrayList<>();
         named.forEach(unit -> units.add(rules.unit(unit.product(), unit)));
-        period.plan()
-                .counts(period.plan().units())
-                .beyond(NamedUnit.countsOf(named))
-                .asMap()
-                .forEach((product, count) -> units.addAll(Collections.nCopies(count, Unit.of(product))));
+        units.addAll(Unit.allOf(period.plan().counts(period.plan().units()).beyond(NamedUnit.countsOf(named))));
         return units;
     }
 

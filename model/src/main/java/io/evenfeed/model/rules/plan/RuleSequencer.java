@@ -13,7 +13,6 @@ import io.evenfeed.model.sequencing.Planned;
 import io.evenfeed.model.sequencing.Sequencer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,9 +34,7 @@ public final class RuleSequencer {
     /** For units without attributes. */
     public static RuledPlan plan(Counts counts, List<Rule> rules) {
         RuleLimits.check(rules, counts.total());
-        List<Unit> units = new ArrayList<>();
-        counts.asMap().forEach((product, count) -> units.addAll(Collections.nCopies(count, Unit.of(product))));
-        return plan(units, rules, 1, done -> {});
+        return plan(Unit.allOf(counts), rules, 1, done -> {});
     }
 
     /**

@@ -58,6 +58,15 @@ public final class Violations {
         return marks;
     }
 
+    /** For each position that has a mark, the names of its rules. */
+    public SortedMap<Integer, List<String>> rulesByPosition() {
+        SortedMap<Integer, List<String>> byPosition = new TreeMap<>();
+        marks.forEach(mark -> byPosition
+                .computeIfAbsent(mark.position(), first -> new ArrayList<>())
+                .add(mark.rule()));
+        return Collections.unmodifiableSortedMap(byPosition);
+    }
+
     /** By the rule's name, in the order of the rules. A rule that is kept has 0. */
     public Map<String, Integer> byRule() {
         Map<String, Integer> byRule = new LinkedHashMap<>();
